@@ -1,0 +1,27 @@
+namespace Platform.Content.Addons;
+
+public enum AddonKind
+{
+    WebApp,
+    RestApp,
+    Widget,
+}
+
+/// <summary>A named place for an app. It owns access, settings and logs, whichever version is active.</summary>
+public sealed record AddonConfig
+{
+    public required string Id { get; init; }
+
+    public required string Name { get; init; }
+
+    public required AddonKind Kind { get; init; }
+
+    public string? ActiveVersionId { get; init; }
+
+    /// <summary>Counts changes of the running code. The local cache is named by it, so each change starts empty.</summary>
+    public int Activations { get; init; }
+
+    public AddonAccess Access { get; init; } = AddonAccess.Default;
+
+    public AppSettings Settings { get; init; } = [];
+}

@@ -1,0 +1,67 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
+using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using Platform.Content.Addons;
+using Platform.Content.Sessions;
+using Platform.Content.Site;
+using Platform.Content.Users;
+
+namespace Platform.Content.Database;
+
+public sealed class PlatformDb(DbContextOptions<PlatformDb> options) : IdentityUserContext<User>(options), IDataProtectionKeyContext
+{
+    public DbSet<AddonConfig> Addons => Set<AddonConfig>();
+
+    public DbSet<AppVersionConfig> AppVersions => Set<AppVersionConfig>();
+
+    public DbSet<StoredBundle> Bundles => Set<StoredBundle>();
+
+    public DbSet<LogEntry> LogEntries => Set<LogEntry>();
+
+    public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
+
+    internal DbSet<SiteNode> Nodes => Set<SiteNode>();
+
+    internal DbSet<StoredSession> Sessions => Set<StoredSession>();
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
+    {
+        configurationBuilder.Properties<DateTimeOffset>().HaveConversion<UnixMilliseconds>();
+        configurationBuilder.Properties<Enum>().HaveConversion<string>();
+        configurationBuilder.Properties<AppSettings>().HaveConversion<JsonText<AppSettings>>();
+        configurationBuilder.Properties<AddonAccess>().HaveConversion<JsonText<AddonAccess>>();
+        configurationBuilder.Properties<PageContent>().HaveConversion<JsonText<PageContent>>();
+    }
+
+    protected override void OnModelCreating(ModelBuilder builder)
+    {
+        base.OnModelCreating(builder);
+        builder.Entity<AddonConfig>().HasIndex(addon => addon.Name).IsUnique();
+        builder.Entity<AppVersionConfig>(versions =>
+        {
+            versions.HasOne<AddonConfig>().WithMany().HasForeignKey(version => version.AddonId);
+            versions.HasIndex(version => new { version.AddonId, version.AppId, version.Version }).IsUnique();
+        });
+        builder.Entity<StoredBundle>().HasOne<AppVersionConfig>().WithOne().HasForeignKey<StoredBundle>(bundle => bundle.Id);
+
+        // No foreign key: a line that a deleted addon's last request writes must not fail its whole batch.
+        builder.Entity<LogEntry>().HasIndex(entry => new { entry.AddonId, entry.Id });
+        builder.Entity<SiteNode>(nodes =>
+        {
+            nodes.ToTable("Nodes").HasIndex(node => node.Uri).IsUnique();
+            nodes.HasOne<SiteNode>().WithMany().HasForeignKey(node => node.ParentId);
+        });
+        builder.Entity<StoredSession>().ToTable("Sessions").HasIndex(session => session.LastUsed);
+    }
+
+    // SQLite cannot compare or order the default text form.
+    private sealed class UnixMilliseconds() : ValueConverter<DateTimeOffset, long>(
+        time => time.ToUnixTimeMilliseconds(),
+        milliseconds => DateTimeOffset.FromUnixTimeMilliseconds(milliseconds));
+
+    private sealed class JsonText<T>() : ValueConverter<T, string>(
+        value => JsonSerializer.Serialize(value, JsonSerializerOptions.Web),
+        json => JsonSerializer.Deserialize<T>(json, JsonSerializerOptions.Web)!);
+}

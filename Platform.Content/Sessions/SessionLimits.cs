@@ -1,0 +1,15 @@
+using System.ComponentModel.DataAnnotations;
+
+namespace Platform.Content.Sessions;
+
+/// <summary>The <c>Platform:Sessions</c> settings.</summary>
+public sealed class SessionLimits
+{
+    /// <summary>A session that no app has used for this long ends.</summary>
+    [Range(2, 525_600)]
+    public int IdleMinutes { get; set; } = 30;
+
+    /// <summary>The most that one visitor's session holds, in characters of keys and JSON.</summary>
+    [Range(1, int.MaxValue)]
+    public int Characters { get; set; } = 100_000;
+}
