@@ -1,0 +1,79 @@
+using Microsoft.EntityFrameworkCore;
+using Platform.Apps.Bundles;
+using Platform.Apps.Sandbox;
+using Platform.Content;
+using Platform.Content.Addons;
+
+namespace Platform.Apps.Addons;
+
+/// <param name="AddonName">The addon is created if needed. Null takes the manifest's id.</param>
+/// <param name="Force">Replace an upload with the same id and version.</param>
+/// <param name="Activate">An addon's first version is activated regardless.</param>
+public sealed record Upload(string? AddonName, byte[] Zip, string UploadedBy, bool Force = false, bool Activate = false);
+
+public sealed record Deployed(AddonState Addon, AppVersionConfig Version)
+{
+    public bool Active => Addon.Config.ActiveVersionId == Version.Id;
+}
+
+/// <summary>Validates a bundle, stores it, and only then makes it live. A refusal at any step changes nothing.</summary>
+public sealed class AddonDeployer(AddonStore store, AddonCatalog catalog, ScriptWorkers workers, TimeProvider clock)
+{
+    public async Task<Deployed> DeployAsync(Upload upload)
+    {
+        var (package, resourceHash) = await workers.RunAsync([], () =>
+        {
+            var unpacked = AppPackage.FromZip(upload.Zip);
+            BundleValidator.Validate(unpacked);
+            return (unpacked, unpacked.HashOfFolder(AppPackage.ResourceFolder));
+        });
+        var manifest = package.Manifest;
+        var name = upload.AddonName?.Trim() ?? manifest.Id;
+        var saved = await store.SaveAsync(db =>
+        {
+            var addon = catalog.FindByName(name) ?? AddonService.NewAddon(name, manifest.Kind);
+            var replaced = addon.Versions.FirstOrDefault(old => old.Config.AppId == manifest.Id && old.Config.Version == manifest.Version)?.Config;
+            CheckFits(addon, manifest, resourceHash, isDuplicate: replaced is not null && !upload.Force);
+
+            var version = new AppVersionConfig
+            {
+                Id = replaced?.Id ?? NodeId.New(addon.IsRestApp ? NodeId.RestApp : NodeId.WebApp),
+                AddonId = addon.Id,
+                AppId = manifest.Id,
+                Version = manifest.Version,
+                ResourceHash = resourceHash,
+                UploadedAt = clock.GetUtcNow(),
+                UploadedBy = upload.UploadedBy,
+            };
+            db.Entry(version).State = db.Entry(new StoredBundle(version.Id, upload.Zip)).State = replaced is null ? EntityState.Added : EntityState.Modified;
+
+            var goesLive = upload.Activate || addon.Active is null || addon.Config.ActiveVersionId == version.Id;
+            return new AddonState(
+                goesLive ? AddonService.Activated(addon.Config, version.Id) : addon.Config,
+                [store.StateOf(version, package), .. addon.Versions.Where(old => old.Config.Id != version.Id)]);
+        });
+        return new Deployed(saved, saved.Versions[0].Config);
+    }
+
+    private void CheckFits(AddonState addon, Manifest manifest, string resourceHash, bool isDuplicate)
+    {
+        if (addon.IsRestApp != (manifest.Kind == AddonKind.RestApp))
+        {
+            var (bundleKind, addonKind) = addon.IsRestApp ? ("WebApp", "RESTApp") : ("RESTApp", "WebApp");
+            throw new BundleException(new BundleProblem(Manifest.FileName, $"This is a {bundleKind}, but the addon '{addon.Name}' holds {addonKind}s. Upload it to another addon."));
+        }
+
+        if (isDuplicate)
+        {
+            throw new RefusedException(Refusal.Conflict, $"Version {manifest.Version} of {manifest.Id} already exists in '{addon.Name}'. Raise the version in manifest.json, or replace it with force.");
+        }
+
+        if (catalog.VersionsOf(manifest.Id, manifest.Version).FirstOrDefault(other => other.Config.AddonId != addon.Id && other.Config.ResourceHash != resourceHash) is { } clash)
+        {
+            throw new RefusedException(
+                Refusal.Conflict,
+                $"The addon '{catalog.FindById(clash.Config.AddonId)?.Name}' has version {manifest.Version} of {manifest.Id} with other files in resource/, "
+                + "and both would be served from the same address. Change the id or version in manifest.json.");
+        }
+    }
+}

@@ -1,0 +1,23 @@
+using Platform.Content.Addons;
+
+namespace Platform.Apps.Addons;
+
+/// <summary>An addon at one moment. A request keeps the state that it started with, whatever is deployed meanwhile.</summary>
+/// <param name="versions">Newest first.</param>
+public sealed class AddonState(AddonConfig config, IReadOnlyList<AppVersionState> versions)
+{
+    public AddonConfig Config { get; } = config;
+
+    public IReadOnlyList<AppVersionState> Versions { get; } = versions;
+
+    public AppVersionState? Active { get; } = versions.FirstOrDefault(version => version.Config.Id == config.ActiveVersionId);
+
+    /// <summary>Where a RESTApp answers, percent-encoded.</summary>
+    public string RestUrl { get; } = $"/rest-api/{Uri.EscapeDataString(config.Name)}";
+
+    public string Id => Config.Id;
+
+    public string Name => Config.Name;
+
+    public bool IsRestApp => Config.Kind == AddonKind.RestApp;
+}

@@ -1,0 +1,63 @@
+using Microsoft.EntityFrameworkCore;
+using Platform.Apps.Bundles;
+using Platform.Content.Addons;
+using Platform.Content.Database;
+
+namespace Platform.Apps.Addons;
+
+/// <summary>Writes addons to the database and then to the catalog, one change at a time.</summary>
+public sealed class AddonStore(IDbContextFactory<PlatformDb> databases, AddonCatalog catalog) : IDisposable
+{
+    private readonly SemaphoreSlim _writer = new(1);
+
+    /// <summary>Reads no bundle, so a damaged one cannot stop the start.</summary>
+    public async Task LoadAsync()
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        var versions = (await db.AppVersions.AsNoTracking().OrderByDescending(version => version.UploadedAt).ToListAsync()).ToLookup(version => version.AddonId);
+        var addons = await db.Addons.AsNoTracking().ToListAsync();
+        catalog.Replace(addons.Select(addon => new AddonState(addon, [.. versions[addon.Id].Select(version => StateOf(version))])));
+    }
+
+    public void Dispose() => _writer.Dispose();
+
+    internal AppVersionState StateOf(AppVersionConfig version, AppPackage? loaded = null) => new(version, () =>
+    {
+        using var db = databases.CreateDbContext();
+        return AppPackage.FromZip(db.Bundles.Where(bundle => bundle.Id == version.Id).Select(bundle => bundle.Zip).Single());
+    }, loaded);
+
+    /// <summary>Stores the state that <paramref name="change"/> gives, and what it adds to the database, in one transaction.</summary>
+    internal Task<AddonState> SaveAsync(Func<PlatformDb, AddonState> change) => WriteAsync(async db =>
+    {
+        var addon = change(db);
+        db.Entry(addon.Config).State = catalog.FindById(addon.Id) is null ? EntityState.Added : EntityState.Modified;
+        await db.SaveChangesAsync();
+        addon = new AddonState(addon.Config, [.. addon.Versions.Select(version => version == addon.Active ? version : version.Unloaded())]);
+        catalog.Replace(catalog.All.Where(other => other.Id != addon.Id).Append(addon));
+        return addon;
+    });
+
+    internal Task DeleteAsync(Func<AddonState> choose) => WriteAsync(async db =>
+    {
+        var addon = choose();
+        await db.Addons.Where(stored => stored.Id == addon.Id).ExecuteDeleteAsync();
+        catalog.Replace(catalog.All.Where(other => other.Id != addon.Id));
+        await db.LogEntries.Where(entry => entry.AddonId == addon.Id).ExecuteDeleteAsync();
+        return addon;
+    });
+
+    private async Task<AddonState> WriteAsync(Func<PlatformDb, Task<AddonState>> write)
+    {
+        await _writer.WaitAsync();
+        try
+        {
+            await using var db = await databases.CreateDbContextAsync();
+            return await write(db);
+        }
+        finally
+        {
+            _writer.Release();
+        }
+    }
+}

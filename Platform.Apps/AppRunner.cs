@@ -1,0 +1,50 @@
+using Microsoft.Extensions.Options;
+using Platform.Apps.Addons;
+using Platform.Apps.Http;
+using Platform.Apps.Logs;
+using Platform.Apps.Modules;
+using Platform.Apps.Sandbox;
+
+namespace Platform.Apps;
+
+/// <summary>The one way to run an app, so that limits, logs and identity are the same wherever it runs.</summary>
+public sealed class AppRunner(
+    ScriptWorkers workers,
+    ModuleRegistry modules,
+    IAppLog log,
+    IOptions<AppLimits> limits,
+    IOptions<AppLogOptions> logOptions,
+    TimeProvider clock)
+{
+    internal AppLimits Limits { get; } = limits.Value;
+
+    internal ModuleRegistry Modules => modules;
+
+    internal EngineFactory Engines { get; } = new(limits.Value, modules, clock);
+
+    /// <summary>Lets the addon's active version answer one request. Work that the script leaves running may outlast the answer.</summary>
+    /// <exception cref="AddonBusyException">The addon has no room for the request.</exception>
+    public Task<AppResponse> RunAsync(AddonState addon, AppRequest request, IResponseSink? sink = null)
+    {
+        var answer = new TaskCompletionSource<AppResponse>(TaskCreationOptions.RunContinuationsAsynchronously);
+        workers.Enqueue(new ScriptWorkers.Job(
+            [addon.Id],
+            () =>
+            {
+                var invocation = Begin(addon, request);
+                invocation.Exchange.Connect(sink, answer);
+                answer.TrySetResult(invocation.Respond());
+            },
+            failure => answer.TrySetException(failure)));
+        return answer.Task;
+    }
+
+    /// <summary>Runs several invocations in turns on one script thread, as a page does. Begin them inside <paramref name="work"/>.</summary>
+    /// <exception cref="AddonBusyException">One of the addons has no room.</exception>
+    public Task<T> RunTogetherAsync<T>(IEnumerable<AddonState> addons, Func<T> work) =>
+        workers.RunAsync([.. addons.Select(addon => addon.Id).Distinct()], work);
+
+    public Invocation Begin(AddonState addon, AppRequest request) => new(this, addon, request);
+
+    internal InvocationLog CreateLog(Invocation invocation) => new(invocation, log, logOptions.Value, clock);
+}

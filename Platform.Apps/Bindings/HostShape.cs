@@ -1,0 +1,80 @@
+using Jint;
+using Jint.Native;
+using Jint.Native.Object;
+using Platform.Apps.Sandbox;
+
+namespace Platform.Apps.Bindings;
+
+/// <summary>
+/// The members of a host object, declared once for the process. An instance builds a member only when a script
+/// reads it. The delegates are shared by all engines, so they must capture no script value.
+/// </summary>
+/// <param name="name">What error messages call the object.</param>
+public sealed class HostShape(string name)
+{
+    private readonly JsObjectShape.Builder _builder = new();
+    private readonly Lock _lock = new();
+    private JsObjectShape? _shape;
+
+    public HostShape Method(string method, Func<HostCall, JsValue> body, bool enumerable = true)
+    {
+        var function = $"{name}.{method}";
+        _builder.Method(method, (self, arguments) => body(new HostCall(function, self, arguments)), enumerable: enumerable);
+        return this;
+    }
+
+    /// <summary>A method that returns its object, for chaining.</summary>
+    public HostShape Command(string method, Action<HostCall> body) => Method(method, call =>
+    {
+        body(call);
+        return call.This;
+    });
+
+    /// <summary>A value that is worked out on its first read. Scripts may overwrite it.</summary>
+    public HostShape Value(string member, Func<Invocation, JsValue> create)
+    {
+        _builder.PerRealmSlot(member, _ => create(Invocation.Current), enumerable: true, writable: true, configurable: true);
+        return this;
+    }
+
+    /// <summary>A value that is worked out on every read.</summary>
+    public HostShape Accessor(string member, Func<Invocation, JsValue> get, Action<Invocation, JsValue> set)
+    {
+        _builder.Accessor(member, (_, _) => get(Invocation.Current), (_, arguments) =>
+        {
+            set(Invocation.Current, arguments.Length > 0 ? arguments[0] : JsValue.Undefined);
+            return JsValue.Undefined;
+        });
+        return this;
+    }
+
+    /// <summary>Lets another file declare a group of members.</summary>
+    public HostShape With(Func<HostShape, HostShape> addMembers) => addMembers(this);
+
+    public ObjectInstance Create(Engine engine) => (_shape ?? Build()).Instantiate(engine);
+
+    /// <summary>An instance that stands for one host value, which its methods get back through <see cref="StateOf"/>.</summary>
+    public ObjectInstance Create(Engine engine, object state)
+    {
+        var instance = Create(engine);
+        JsObjectShape.SetHostState(instance, state);
+        return instance;
+    }
+
+    /// <summary>An empty object that inherits the members, so that adding to it builds none of them.</summary>
+    public ObjectInstance CreateExtensible(Engine engine) => new JsObject(engine) { Prototype = Create(engine) };
+
+    public static T? StateOf<T>(JsValue value)
+        where T : class => value is ObjectInstance instance ? JsObjectShape.GetHostState(instance) as T : null;
+
+    public static T Self<T>(HostCall call)
+        where T : class => StateOf<T>(call.This) ?? throw call.Mistake("it must be called as a method of its object");
+
+    private JsObjectShape Build()
+    {
+        lock (_lock)
+        {
+            return _shape ??= _builder.Build();
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using System.Collections.Concurrent;
+using System.Security.Cryptography;
+using System.Text;
+using Platform.Apps.Routing;
+using Platform.Apps.Sandbox;
+using Platform.Apps.Text;
+
+namespace Platform.Apps.Bundles;
+
+/// <summary>An unpacked app. Shared by all its invocations, so it holds files and parsed code but no script values.</summary>
+public sealed class AppPackage
+{
+    public const string EntryFile = "index.js";
+    public const string HooksFile = "hooks.js";
+    public const string BrowserFile = "main.js";
+    public const string ResourceFolder = "resource/";
+
+    private readonly ConcurrentDictionary<string, Lazy<CompiledScript>> _scripts = new();
+    private readonly ConcurrentDictionary<string, string> _hashes = new();
+    private readonly ConcurrentDictionary<Type, object> _derived = new();
+    private readonly Lazy<AppTexts> _texts;
+    private readonly Lazy<AppDefaults> _defaults;
+
+    private AppPackage(Manifest manifest, IReadOnlyDictionary<string, byte[]> files)
+    {
+        Manifest = manifest;
+        Files = files;
+        _texts = new(() => new AppTexts(files));
+        _defaults = new(() => AppDefaults.Read(files));
+    }
+
+    public Manifest Manifest { get; }
+
+    /// <summary>By path from the bundle's root, with forward slashes.</summary>
+    public IReadOnlyDictionary<string, byte[]> Files { get; }
+
+    public AppTexts Texts => _texts.Value;
+
+    public AppDefaults Defaults => _defaults.Value;
+
+    internal PatternCache Patterns { get; } = new();
+
+    public static AppPackage FromZip(byte[] zip)
+    {
+        var files = BundleZip.Unpack(zip);
+        return files.TryGetValue(Manifest.FileName, out var manifest)
+            ? new AppPackage(ManifestReader.Read(manifest), files)
+            : throw new BundleException(new BundleProblem(Manifest.FileName, "The file is missing from the root of the zip."));
+    }
+
+    /// <summary>Build tools write empty files for entries that an app does not have.</summary>
+    public bool HasContent(string path) => Files.TryGetValue(path, out var bytes) && bytes.Length > 0;
+
+    public string HashOf(string path) =>
+        _hashes.GetOrAdd(path, static (key, files) => Convert.ToHexStringLower(SHA256.HashData(files[key]), 0, 10), Files);
+
+    /// <summary>A hash of the names and contents of all files below a folder.</summary>
+    public string HashOfFolder(string folder)
+    {
+        var listing = Files.Keys.Where(path => path.StartsWith(folder, StringComparison.Ordinal)).Order(StringComparer.Ordinal).Select(path => $"{path}\n{HashOf(path)}\n");
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(listing))), 0, 10);
+    }
+
+    /// <summary>Keeps something that another project works out from the files, for as long as the package lives.</summary>
+    public T Derived<T>(Func<AppPackage, T> derive)
+        where T : class => (T)_derived.GetOrAdd(typeof(T), static (_, state) => state.derive(state.package), (derive, package: this));
+
+    /// <summary>Parses a file the first time that it is asked for. Call this on a script thread.</summary>
+    internal CompiledScript Script(string path) =>
+        _scripts.GetOrAdd(path, static (key, package) => package.LazyScript(key), this).Value;
+
+    private Lazy<CompiledScript> LazyScript(string path) => new(() =>
+    {
+        try
+        {
+            return CompiledScript.Compile(TextDecoding.Decode(Files[path]), path, ScriptScope.Of(path));
+        }
+        catch (TextException mistake)
+        {
+            throw new BundleException(BundleProblem.In(path, mistake));
+        }
+    });
+}

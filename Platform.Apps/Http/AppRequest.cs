@@ -1,0 +1,69 @@
+using Microsoft.Extensions.Primitives;
+using Platform.Content.Sessions;
+using Platform.Content.Site;
+using Platform.Content.Users;
+
+namespace Platform.Apps.Http;
+
+/// <summary>A request as an app may see it: the host's own cookies and credentials are already gone.</summary>
+public sealed record AppRequest
+{
+    public required string Method { get; init; }
+
+    /// <summary>The app's route, starting with a slash and percent-encoded as it was sent.</summary>
+    public required string Path { get; init; }
+
+    /// <summary>Where the app is mounted, such as <c>/rest-api/orders</c>.</summary>
+    public string BaseUrl { get; init; } = "";
+
+    /// <summary>The whole path that the client asked for.</summary>
+    public required string Uri { get; init; }
+
+    /// <summary>As it was sent, without the question mark.</summary>
+    public string QueryString { get; init; } = "";
+
+    public IReadOnlyList<KeyValuePair<string, string>> Query { get; init; } = [];
+
+    /// <summary>Must ignore the case of names.</summary>
+    public required IDictionary<string, StringValues> Headers { get; init; }
+
+    public RequestBody Body { get; init; } = RequestBody.Empty;
+
+    public bool Secure { get; init; }
+
+    public System.Net.IPAddress? ClientAddress { get; init; }
+
+    public Caller? Caller { get; init; }
+
+    public required VisitorSession Session { get; init; }
+
+    /// <summary>The site as it was when the request began.</summary>
+    public required SiteTree Site { get; init; }
+
+    public required string Language { get; init; }
+
+    /// <summary>Set when the app runs as a portlet.</summary>
+    public Placement? Placement { get; init; }
+
+    /// <summary>Whether the host itself asked, and not a client.</summary>
+    public bool ServerSide { get; init; }
+
+    public bool IsXhr =>
+        string.Equals(Header("X-Requested-With"), "XMLHttpRequest", StringComparison.OrdinalIgnoreCase) || QueryValue(AppUrls.AjaxParameter) == "ajax";
+
+    public string Scheme => Secure ? "https" : "http";
+
+    public string Origin => $"{Scheme}://{Header("Host")}";
+
+    public string Description => Placement is null ? $"{Method} {Path}" : $"{Method} {Path} on {Placement.Page.Uri}";
+
+    public string? Header(string name) => Headers.TryGetValue(name, out var values) && values.Count > 0
+        ? string.Join(name.Equals("Cookie", StringComparison.OrdinalIgnoreCase) ? "; " : ", ", values.ToArray())
+        : null;
+
+    public string? QueryValue(string name) => Query.Count == 0 ? null : Query.LastOrDefault(pair => pair.Key == name).Value;
+}
+
+/// <summary>Where on the site a portlet runs.</summary>
+/// <param name="Routes">The routes that the page's address holds, by portlet id. Links keep those of the other portlets.</param>
+public sealed record Placement(SiteNode Page, Portlet Portlet, IReadOnlyList<KeyValuePair<string, string>> Routes);

@@ -1,0 +1,34 @@
+using Jint;
+using Jint.Native;
+using Jint.Native.Object;
+using Platform.Apps.Bindings;
+
+namespace Platform.Apps.Http;
+
+/// <summary><c>req</c>. No member costs anything until it is read.</summary>
+internal static class RequestObject
+{
+    private static readonly HostShape Shape = new HostShape("req")
+        .Accessor("params", run => run.Exchange.Position.Params, (run, value) => run.Exchange.Position.Params = value)
+        .Accessor("method", run => run.Exchange.Position.Method, (run, value) => run.Exchange.Position.Method = value.ToText().ToUpperInvariant())
+        .Accessor("path", run => run.Exchange.Position.Path, (run, value) => run.Exchange.Position.Path = value.ToText())
+        .Accessor("session", run => run.Exchange.Session.Read(), (run, value) => run.Exchange.Session.Replace(value))
+        .Value("cookies", run => RequestValues.Cookies(run.Request))
+        .Value("files", run => RequestValues.Files(run.Request))
+        .Value("context", _ => Js.Object())
+        .Value("hostname", run => RequestValues.Hostname(run.Request))
+        .Value("protocol", run => run.Request.Scheme)
+        .Value("secure", run => run.Request.Secure)
+        .Value("serverside", run => run.Request.ServerSide)
+        .Value("uri", run => run.Request.Uri)
+        .Value("xhr", run => run.Request.IsXhr)
+        .Method("header", call => Js.TextOrNull(call.Invocation.Request.Header(call.Text(0, "a header name"))))
+        .Method("file", File)
+        .Method("updateSession", call => call.Invocation.Exchange.Session.Synchronize())
+        .Command("invalidateSession", call => call.Invocation.Exchange.Session.Invalidate());
+
+    public static ObjectInstance Create(Engine engine) => Shape.CreateExtensible(engine);
+
+    private static JsValue File(HostCall call) =>
+        call.Invocation.Exchange.Req.Get("files").Member(call.Text(0, "a field name")).OneOrMany().FirstOrDefault(file => NodeObject.DataOf(file) is not null, JsValue.Null);
+}

@@ -1,0 +1,77 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Options;
+using Platform.Content.Addons;
+using Platform.Content.Database;
+
+namespace Platform.Apps.Logs;
+
+/// <summary>Keeps each addon's newest log entries. Lines wait in memory until <see cref="FlushAsync"/> stores them in one batch.</summary>
+public sealed class AddonLogStore(IDbContextFactory<PlatformDb> databases, IOptions<AppLogOptions> options) : IAppLog, IDisposable
+{
+    private readonly SemaphoreSlim _flushing = new(1);
+    private readonly Lock _lock = new();
+    private readonly int _kept = options.Value.EntriesPerAddon;
+    private Dictionary<string, Queue<LogEntry>> _pending = [];
+
+    public void Write(LogEntry entry)
+    {
+        lock (_lock)
+        {
+            if (!_pending.TryGetValue(entry.AddonId, out var lines))
+            {
+                _pending[entry.AddonId] = lines = new();
+            }
+
+            lines.Enqueue(entry);
+            if (lines.Count > _kept)
+            {
+                lines.Dequeue();
+            }
+        }
+    }
+
+    /// <summary>Newest first, including lines that were written a moment ago.</summary>
+    public async Task<List<LogEntry>> ReadAsync(string addonId, AppLogLevel lowest, int count)
+    {
+        await FlushAsync();
+        var levels = Enum.GetValues<AppLogLevel>().Where(level => level >= lowest).ToList();
+        await using var db = await databases.CreateDbContextAsync();
+        return await db.LogEntries.AsNoTracking()
+            .Where(entry => entry.AddonId == addonId && levels.Contains(entry.Level))
+            .OrderByDescending(entry => entry.Id).Take(Math.Clamp(count, 0, _kept)).ToListAsync();
+    }
+
+    public async Task FlushAsync()
+    {
+        await _flushing.WaitAsync();
+        try
+        {
+            Dictionary<string, Queue<LogEntry>> batch;
+            lock (_lock)
+            {
+                (batch, _pending) = (_pending, []);
+            }
+
+            foreach (var (addonId, lines) in batch)
+            {
+                await StoreAsync(addonId, lines);
+            }
+        }
+        finally
+        {
+            _flushing.Release();
+        }
+    }
+
+    public void Dispose() => _flushing.Dispose();
+
+    private async Task StoreAsync(string addonId, Queue<LogEntry> lines)
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        await using var transaction = await db.Database.BeginTransactionAsync();
+        db.LogEntries.AddRange(lines);
+        await db.SaveChangesAsync();
+        await db.LogEntries.Where(entry => entry.AddonId == addonId).OrderByDescending(entry => entry.Id).Skip(_kept).ExecuteDeleteAsync();
+        await transaction.CommitAsync();
+    }
+}

@@ -1,0 +1,33 @@
+using System.Reflection;
+using Jint;
+using Jint.Native;
+using Platform.Apps.Bindings;
+using Platform.Apps.Sandbox;
+
+namespace Platform.Apps.Modules;
+
+/// <summary>A CommonJS file that the host embeds. It is parsed once, and evaluated once in each invocation that uses it.</summary>
+/// <param name="host">If given, the file exports a function, which is called with this object and returns the library.</param>
+public sealed class ScriptLibrary(Assembly assembly, string resource, HostShape? host = null)
+{
+    private readonly Lazy<CompiledScript> _script = new(() =>
+    {
+        using var reader = new StreamReader(assembly.GetManifestResourceStream(resource) ?? throw new FileNotFoundException("The build did not embed this library.", resource));
+        return CompiledScript.Compile(reader.ReadToEnd(), $"platform:{resource}", ScriptScope.CommonJs);
+    });
+
+    public JsValue Load(Invocation invocation)
+    {
+        var loaded = invocation.Feature<LoadedLibraries>();
+        if (!loaded.TryGetValue(this, out var library))
+        {
+            var module = Js.Object(("exports", Js.Object()));
+            _script.Value.Run(invocation.Engine, module.Get("exports"), module.Get("exports"), invocation.Modules.RequireFrom(""), module);
+            loaded[this] = library = host is null ? module.Get("exports") : module.Get("exports").Call(host.Create(invocation.Engine));
+        }
+
+        return library;
+    }
+
+    private sealed class LoadedLibraries : Dictionary<ScriptLibrary, JsValue>;
+}

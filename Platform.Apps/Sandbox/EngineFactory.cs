@@ -1,0 +1,46 @@
+using System.Globalization;
+using Acornima;
+using Jint;
+using Jint.Runtime;
+using Platform.Apps.Modules;
+
+namespace Platform.Apps.Sandbox;
+
+/// <summary>Makes the fresh engine of each invocation. No CLR access is granted, and no global is built before it is read.</summary>
+internal sealed class EngineFactory
+{
+    private readonly Options _options = new();
+
+    public EngineFactory(AppLimits limits, ModuleRegistry modules, TimeProvider clock)
+    {
+        var bytes = limits.ScriptMegabytes * AppLimits.Megabyte;
+        _options.LimitMemory(bytes).Constraint(static () => Invocation.Current.Budget);
+        _options.Constraints.StackOverflowGuard = true;
+        _options.Constraints.RegexTimeout = TimeSpan.FromSeconds(Math.Min(limits.RegexSeconds, limits.ScriptSeconds));
+        _options.Constraints.MaxArraySize = (uint)Math.Min(uint.MaxValue, bytes / IntPtr.Size);
+
+        // Atomics.wait would block the thread beyond the reach of the time limit.
+        _options.AgentCanSuspend = false;
+        _options.Culture = CultureInfo.InvariantCulture;
+        _options.TimeZone = clock.LocalTimeZone;
+        _options.TimeSystem = new ScriptClock(clock);
+        _options.Interop.BuildCallStackHandler = static (function, location, _) => StackFrame(function, location);
+
+        _options.AddLazyGlobal("require", static _ => Invocation.Current.Modules.RequireFrom(""));
+        foreach (var global in modules.Globals)
+        {
+            _options.AddLazyGlobal(global.Name, _ => global.Create(Invocation.Current));
+        }
+    }
+
+    public Engine Create() => new(_options);
+
+    private static string StackFrame(string function, SourceLocation location) => location.SourceFile is null
+        ? ""
+        : string.IsNullOrWhiteSpace(function) ? $"    at {CompiledScript.Describe(location)}\n" : $"    at {function} ({CompiledScript.Describe(location)})\n";
+
+    private sealed class ScriptClock(TimeProvider clock) : DefaultTimeSystem(clock.LocalTimeZone, CultureInfo.InvariantCulture)
+    {
+        public override DateTimeOffset GetUtcNow() => clock.GetUtcNow();
+    }
+}

@@ -1,0 +1,152 @@
+using Jint;
+using Jint.Native;
+using Jint.Runtime;
+using Platform.Apps.Addons;
+using Platform.Apps.Bindings;
+using Platform.Apps.Bundles;
+using Platform.Apps.Http;
+using Platform.Apps.Logs;
+using Platform.Apps.Modules;
+using Platform.Apps.Routing;
+
+namespace Platform.Apps.Sandbox;
+
+/// <summary>
+/// One run of one app for one request, in an engine of its own. Everything that the script learns or changes
+/// passes through here. It stays on the script thread that began it.
+/// </summary>
+public sealed class Invocation
+{
+    [ThreadStatic]
+    private static Invocation? _current;
+
+    private readonly AppRunner _runner;
+    private Engine? _engine;
+    private InvocationLog? _log;
+    private EventLoop? _loop;
+    private Dictionary<Type, object>? _features;
+    private bool _stopped;
+
+    internal Invocation(AppRunner runner, AddonState addon, AppRequest request)
+    {
+        _runner = runner;
+        Addon = addon;
+        Version = addon.Active ?? throw new ArgumentException("The addon has no active version.", nameof(addon));
+        Request = request;
+        Budget = new ScriptBudget(runner.Limits);
+        Modules = new ModuleLoader(this, runner.Modules);
+        Exchange = new Exchange(this);
+    }
+
+    /// <summary>The invocation whose script is running on this thread. Host functions are called without <c>this</c>, so they find it here.</summary>
+    public static Invocation Current => _current ?? throw new InvalidOperationException("No script is running on this thread.");
+
+    public AddonState Addon { get; }
+
+    public AppVersionState Version { get; }
+
+    public AppPackage Package => Version.Package;
+
+    public AppRequest Request { get; internal set; }
+
+    public Exchange Exchange { get; }
+
+    public ModuleLoader Modules { get; }
+
+    public Engine Engine => _engine ??= _runner.Engines.Create();
+
+    public InvocationLog Log => _log ??= _runner.CreateLog(this);
+
+    public EventLoop Loop => _loop ??= new EventLoop(this);
+
+    /// <summary>Bounds anything that blocks on the script's behalf.</summary>
+    public TimeSpan TimeLeft => TimeSpan.FromTicks(Math.Max(1, Budget.TimeLeft.Ticks));
+
+    internal ScriptBudget Budget { get; }
+
+    internal bool HasPendingWork => _loop?.HasWork == true;
+
+    /// <summary>State that a module keeps for the length of this invocation.</summary>
+    public T Feature<T>()
+        where T : class, new()
+    {
+        _features ??= [];
+        if (!_features.TryGetValue(typeof(T), out var feature))
+        {
+            _features[typeof(T)] = feature = new T();
+        }
+
+        return (T)feature;
+    }
+
+    /// <summary>Evaluates <c>index.js</c> and lets its routes answer the request. A failure is logged and shown in the response's outcome.</summary>
+    public AppResponse Respond()
+    {
+        if (!TryRun(null, () => RequestDispatch.Run(this)))
+        {
+            Exchange.Response.Fail();
+        }
+
+        return Exchange.Response;
+    }
+
+    /// <summary>Runs script code under the limits, and logs instead of throwing. After an exceeded limit, nothing more runs.</summary>
+    /// <param name="step">Names the step in the log. Null stands for the request itself.</param>
+    public bool TryRun(string? step, Action run)
+    {
+        if (_stopped)
+        {
+            return false;
+        }
+
+        var outer = _current;
+        try
+        {
+            // Before the budget starts: unpacking happens once and is not this script's doing.
+            _ = Package;
+            _current = this;
+            Budget.Resume();
+            run();
+            Exchange.SaveSession();
+            return true;
+        }
+        catch (Exception failure)
+        {
+            _stopped = failure is not JavaScriptException;
+            Log.Failure(step ?? Request.Description, ScriptFailure.Describe(failure, _runner.Limits));
+            return false;
+        }
+        finally
+        {
+            _loop?.Clear();
+            Budget.Pause();
+            _current = outer;
+        }
+    }
+
+    /// <summary>As <c>await</c>: runs pending work until a promise settles. Gives undefined for one that never can.</summary>
+    public JsValue Await(JsValue value)
+    {
+        if (!value.IsPromise())
+        {
+            return value;
+        }
+
+        JsValue? result = null, rejection = null;
+        value.Then(fulfilled => result = fulfilled, rejected => rejection = rejected);
+        RunPendingWork(() => result is null && rejection is null);
+        return rejection is null ? result ?? JsValue.Undefined : throw new JavaScriptException(rejection);
+    }
+
+    /// <summary>Runs promise reactions, and then timers and other pending work for as long as <paramref name="needed"/> says.</summary>
+    internal void RunPendingWork(Func<bool> needed)
+    {
+        Engine.Advanced.ProcessTasks();
+        while (HasPendingWork && needed())
+        {
+            Loop.RunNext();
+        }
+
+        Budget.Check();
+    }
+}

@@ -1,0 +1,203 @@
+using System.Diagnostics;
+using Microsoft.Extensions.Options;
+
+namespace Platform.Apps.Sandbox;
+
+/// <summary>An addon has no room for another request. Nothing of that request has run.</summary>
+public sealed class AddonBusyException(string addonId) : Exception("The app has too many requests at the moment.")
+{
+    public string AddonId { get; } = addonId;
+}
+
+/// <summary>
+/// The threads that scripts run on. A job starts once every addon that it names has a free slot,
+/// and holds neither thread nor slot while it waits, so a stuck addon delays only its own requests.
+/// </summary>
+public sealed class ScriptWorkers(IOptions<AppLimits> options) : IDisposable
+{
+    private const int StackBytes = 8 * 1024 * 1024;
+
+    private readonly AppLimits _limits = options.Value;
+    private readonly Lock _lock = new();
+    private readonly Dictionary<string, AddonSlots> _addons = [];
+    private readonly Queue<Job> _ready = new();
+
+    // Last in, first out, so that light load stays on a few warm threads.
+    private readonly Stack<SemaphoreSlim> _idle = new();
+    private int _threads;
+    private bool _stopping;
+
+    /// <exception cref="AddonBusyException">An addon's queue is full, or the wait outlasted the script time limit.</exception>
+    public Task<T> RunAsync<T>(string[] addonIds, Func<T> work)
+    {
+        var result = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
+        Enqueue(new Job(addonIds, () => result.TrySetResult(work()), failure => result.TrySetException(failure)));
+        return result.Task;
+    }
+
+    public void Dispose()
+    {
+        lock (_lock)
+        {
+            _stopping = true;
+            while (_idle.TryPop(out var worker))
+            {
+                worker.Release();
+            }
+        }
+    }
+
+    /// <summary>For work that reports its own result, possibly before it ends.</summary>
+    internal void Enqueue(Job job)
+    {
+        lock (_lock)
+        {
+            ObjectDisposedException.ThrowIf(_stopping, this);
+            if (Admit(job))
+            {
+                WakeWorker();
+            }
+        }
+    }
+
+    private bool Admit(Job job)
+    {
+        foreach (var addonId in job.AddonIds)
+        {
+            if (_addons.TryGetValue(addonId, out var full) && full.Taken >= _limits.WorkersPerAddon)
+            {
+                job.WaitedFor = addonId;
+                if (full.Waiting.Count < _limits.QueuePerAddon)
+                {
+                    full.Waiting.Enqueue(job);
+                }
+                else
+                {
+                    job.Fail(new AddonBusyException(addonId));
+                }
+
+                return false;
+            }
+        }
+
+        foreach (var addonId in job.AddonIds)
+        {
+            if (!_addons.TryGetValue(addonId, out var slots))
+            {
+                _addons[addonId] = slots = new AddonSlots();
+            }
+
+            slots.Taken++;
+        }
+
+        _ready.Enqueue(job);
+        return true;
+    }
+
+    private void Release(Job job)
+    {
+        foreach (var addonId in job.AddonIds)
+        {
+            _addons[addonId].Taken--;
+        }
+
+        var admitted = 0;
+        foreach (var addonId in job.AddonIds)
+        {
+            var slots = _addons[addonId];
+            while (slots.Taken < _limits.WorkersPerAddon && slots.Waiting.TryDequeue(out var waiting))
+            {
+                // The calling worker takes the first one itself.
+                if (Admit(waiting) && ++admitted > 1)
+                {
+                    WakeWorker();
+                }
+            }
+        }
+    }
+
+    private void WakeWorker()
+    {
+        if (_idle.TryPop(out var worker))
+        {
+            worker.Release();
+        }
+        else if (_threads < _limits.Workers)
+        {
+            // UnsafeStart, so that the thread does not keep the ambient state of the request that started it.
+            new Thread(Work, StackBytes) { IsBackground = true, Name = $"Script {++_threads}" }.UnsafeStart();
+        }
+    }
+
+    private void Work()
+    {
+        using var wake = new SemaphoreSlim(0);
+        Job? job = null;
+        while (true)
+        {
+            lock (_lock)
+            {
+                if (job is not null)
+                {
+                    Release(job);
+                }
+
+                if (!_ready.TryDequeue(out job))
+                {
+                    if (_stopping)
+                    {
+                        return;
+                    }
+
+                    _idle.Push(wake);
+                }
+            }
+
+            if (job is null)
+            {
+                wake.Wait();
+            }
+            else
+            {
+                job.Run(_limits.ScriptTime);
+            }
+        }
+    }
+
+    internal sealed class Job(string[] addonIds, Action work, Action<Exception> fail)
+    {
+        private readonly long _queuedAt = Stopwatch.GetTimestamp();
+
+        public string[] AddonIds => addonIds;
+
+        public Action<Exception> Fail => fail;
+
+        public string? WaitedFor { get; set; }
+
+        public void Run(TimeSpan patience)
+        {
+            try
+            {
+                if (WaitedFor is not null && Stopwatch.GetElapsedTime(_queuedAt) > patience)
+                {
+                    fail(new AddonBusyException(WaitedFor));
+                }
+                else
+                {
+                    work();
+                }
+            }
+            catch (Exception failure)
+            {
+                fail(failure);
+            }
+        }
+    }
+
+    private sealed class AddonSlots
+    {
+        public int Taken { get; set; }
+
+        public Queue<Job> Waiting { get; } = new();
+    }
+}
