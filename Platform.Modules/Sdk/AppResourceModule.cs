@@ -1,0 +1,33 @@
+using Jint.Native;
+using Platform.Apps.Bindings;
+using Platform.Apps.Bundles;
+using Platform.Apps.Http;
+using Platform.Apps.Sandbox;
+using Platform.Apps.Text;
+
+namespace Platform.Modules.Sdk;
+
+/// <summary>Reads the files in the app's <c>resource/</c> folder. A missing file gives null.</summary>
+internal static class AppResourceModule
+{
+    private static readonly HostShape Shape = new HostShape("appResource")
+        .Method("getContent", GetContent)
+        .Method("getNode", call => NodeObject.Create(PathOf(call) is { } path ? NodeData.OfTemporaryFile(AppFile.InMemory(Path.GetFileName(path), call.Invocation.Package.Files[path])) : null));
+
+    public static JsValue Create(Invocation invocation) => Shape.Create(invocation.Engine);
+
+    private static string? PathOf(HostCall call) => BundlePaths.FindResource(call.Invocation.Package, call.Text(0, "a path"));
+
+    private static JsValue GetContent(HostCall call)
+    {
+        var path = PathOf(call);
+        try
+        {
+            return path is null ? JsValue.Null : TextDecoding.Decode(call.Invocation.Package.Files[path]);
+        }
+        catch (TextException mistake)
+        {
+            throw Js.Error($"appResource.getContent: {path}, {mistake.Detail}");
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using Jint.Native;
+using Jint.Native.Object;
+using Jint.Runtime.Interop;
+using Platform.Apps.Bindings;
+using Platform.Apps.Modules;
+
+namespace Platform.Modules.Unsupported;
+
+/// <summary>
+/// Stands in for modules that a server script may require but cannot use. Bundles require everything as they load,
+/// so the require succeeds, and a call fails with the name of the module and member.
+/// </summary>
+internal static class UnsupportedModules
+{
+    private static readonly HashSet<string> BrowserOnly = ["jquery", "redux", "requester", "store", "toasts"];
+    private static readonly HashSet<string> Sitevision = ReadNames();
+
+    public static AppModule? Find(string name) =>
+        BrowserOnly.Contains(name) || name.StartsWith("/module/client/", StringComparison.Ordinal) ? Placeholder(name, "works only in the browser")
+        : Sitevision.Contains(name.Split('.')[0]) ? Placeholder(name, "is not supported by this version of Platform")
+        : null;
+
+    private static AppModule Placeholder(string name, string reason) =>
+        new(name, invocation => invocation.Engine.Advanced.CreateProxy(Js.Object(), new FailingMembers(name, reason)));
+
+    private static HashSet<string> ReadNames()
+    {
+        using var reader = new StreamReader(typeof(UnsupportedModules).Assembly.GetManifestResourceStream("sitevision-modules.txt")!);
+        return [.. reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)];
+    }
+
+    private sealed class FailingMembers(string module, string reason) : ProxyHandler
+    {
+        // Bundlers and promises probe for these names, and a constant must not pass for a function.
+        public override JsValue? Get(ObjectInstance target, JsValue property, JsValue receiver) =>
+            property is JsString && property.ToString() is not ("__esModule" or "default" or "then" or "toJSON") and var member && member.Any(char.IsLower) && !target.HasProperty(property)
+                ? Js.Function(member, _ => throw Js.Error($"{module}.{member} {reason}."))
+                : null;
+    }
+}

@@ -1,0 +1,78 @@
+using Microsoft.Extensions.Options;
+using Platform.Apps;
+using Platform.Apps.Addons;
+using Platform.Apps.Http;
+using Platform.Apps.Sandbox;
+using Platform.Apps.Text;
+using Platform.Content.Site;
+using Platform.Pages.Browser;
+using Platform.Pages.Portlets;
+using Platform.Pages.Templates;
+
+namespace Platform.Pages;
+
+/// <summary>Renders a page for a caller who is already known to have access to it.</summary>
+public sealed class PageRenderer(AppRunner runner, AddonCatalog catalog, IBrowserAssets assets, IOptions<SiteOptions> site)
+{
+    private readonly PageTemplate _template = new(site);
+    private readonly PageScripts _scripts = new(assets);
+
+    /// <exception cref="AddonBusyException">The addon that a form posts to has no room.</exception>
+    public async Task<AppResponse> RenderAsync(SiteNode page, PageContent content, AppRequest request)
+    {
+        var rendered = await RunPortletsAsync(page, content, request);
+        if (rendered.Portlets is not { } portlets)
+        {
+            return rendered.Response;
+        }
+
+        var head = Head([.. PageScripts.Stylesheets(portlets), .. rendered.Head.Elements, .. _scripts.Scripts(page, request, rendered)]);
+        var view = new PageView(page, content.Name, rendered.Head.Title ?? Title(content.Name), content.Html, head, [.. portlets.Select(portlet => Element(portlet, request))]);
+        return await FillAsync(rendered.Response, view, request);
+    }
+
+    /// <summary>The site's own page for 401, 403 or 404.</summary>
+    public Task<AppResponse> RenderNoticeAsync(int status, AppRequest request)
+    {
+        var (texts, key) = (SiteTexts.In(request.Language), status == 404 ? "notFound" : "restricted");
+        var name = texts[$"{key}Title"];
+        return FillAsync(new AppResponse { Status = status }, new PageView(null, name, Title(name), $"<p>{texts[key]}</p>", Head([]), []), request);
+    }
+
+    private async Task<RenderedPortlets> RunPortletsAsync(SiteNode page, PageContent content, AppRequest request)
+    {
+        var addons = content.Portlets.Select(portlet => catalog.FindById(portlet.AddonId)).OfType<AddonState>()
+            .Where(addon => addon.Active is not null).DistinctBy(addon => addon.Id).ToDictionary(addon => addon.Id);
+        var run = new PortletRun(runner, page, content, request, addons);
+        while (addons.Count > 0)
+        {
+            try
+            {
+                return await runner.RunTogetherAsync(addons.Values, run.Run);
+            }
+            catch (AddonBusyException busy) when (busy.AddonId != PortletRun.PostedPortlet(request, content)?.AddonId)
+            {
+                // The page is better shown without that app than not at all.
+                addons.Remove(busy.AddonId);
+            }
+        }
+
+        return run.Run();
+    }
+
+    private async Task<AppResponse> FillAsync(AppResponse response, PageView view, AppRequest request)
+    {
+        response.Write(await _template.RenderAsync(view, request), MediaTypes.Html);
+        return response;
+    }
+
+    private string Title(string name) => $"{name} – {site.Value.Name}";
+
+    private string Head(string[] elements) => string.Join(
+        '\n',
+        [$"""<link rel="icon" href="{assets.UrlOf("icon.svg")}">""", $"""<link rel="stylesheet" href="{assets.UrlOf("site.css")}">""", .. elements]);
+
+    // Nothing may stand between the element and the app's HTML, or React's hydration would not match.
+    private static string Element(PortletOutput output, AppRequest request) =>
+        $"""<div id="svid{output.Portlet.Id.Replace('.', '_')}" class="sv-portlet">{output.Html ?? $"""<p class="sv-portlet-unavailable">{SiteTexts.In(request.Language)["unavailable"]}</p>"""}</div>""";
+}

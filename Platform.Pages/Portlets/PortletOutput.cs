@@ -1,0 +1,52 @@
+using System.Net;
+using Platform.Apps.Bundles;
+using Platform.Apps.Http;
+using Platform.Apps.Sandbox;
+using Platform.Apps.Text;
+using Platform.Content.Addons;
+using Platform.Content.Site;
+
+namespace Platform.Pages.Portlets;
+
+/// <summary>What one portlet adds to its page.</summary>
+/// <param name="Html">Null if the portlet failed.</param>
+internal sealed record PortletOutput(Portlet Portlet, string? Html)
+{
+    public AppVersionConfig? Version { get; private init; }
+
+    public AppPackage? Package { get; private init; }
+
+    public bool StartsBrowserCode { get; private init; }
+
+    public string? InitialState { get; private init; }
+
+    public static PortletOutput From(Portlet portlet, Invocation invocation, AppResponse response)
+    {
+        if (response.Outcome == Outcome.NoRoute)
+        {
+            invocation.Log.Write(AppLogLevel.Warn, $"No route answers {invocation.Request.Description}.");
+        }
+        else if (response.IsRedirect || response.File is not null)
+        {
+            invocation.Log.Write(
+                AppLogLevel.Warn,
+                $"{invocation.Request.Description}: res.redirect and res.sendFile have no effect while a page renders. Use a hook, or an address from getStandaloneUrl.");
+        }
+
+        if (response.Outcome != Outcome.Handled)
+        {
+            return new(portlet, null);
+        }
+
+        // JSON and plain text were not written to be markup, and may hold a visitor's own input.
+        return new(portlet, IsMarkup(response) ? response.Text : WebUtility.HtmlEncode(response.Text))
+        {
+            Version = invocation.Version.Config,
+            Package = invocation.Package,
+            StartsBrowserCode = response.StartsBrowserCode && invocation.Package.HasContent(AppPackage.BrowserFile),
+            InitialState = response.InitialState,
+        };
+    }
+
+    public static bool IsMarkup(AppResponse response) => MediaTypes.WithoutParameters(response.ContentType) is "" or "text/html" or "image/svg+xml";
+}

@@ -1,0 +1,28 @@
+using Platform.Apps.Http;
+using Platform.Content.Site;
+
+namespace Platform.Pages.Portlets;
+
+/// <summary>Works out what each portlet of a page is asked.</summary>
+public static class PortletRequests
+{
+    /// <summary>The portlet that the address singles out with <c>sv.target</c>, if it is on the page.</summary>
+    public static Portlet? TargetOf(AppRequest page, PageContent content) =>
+        page.QueryValue(AppUrls.TargetParameter) is { } id ? content.Portlets.FirstOrDefault(portlet => portlet.Id == id) : null;
+
+    /// <summary>The portlet's route in the page's address, or its root.</summary>
+    public static string RouteOf(AppRequest page, Portlet portlet) =>
+        page.QueryValue(AppUrls.RouteParameter(portlet.Id)) is { } route ? (route.StartsWith('/') ? route : $"/{route}") : "/";
+
+    /// <summary>The request for one portlet's route, with the method and body that the client sent.</summary>
+    public static AppRequest For(AppRequest page, SiteNode node, Portlet portlet, string route, IReadOnlyList<KeyValuePair<string, string>> routes) => page with
+    {
+        Path = route,
+        BaseUrl = $"/appresource/{node.Id}/{portlet.Id}",
+        Placement = new Placement(node, portlet, routes),
+    };
+
+    /// <summary>The routes that links on the page should keep. One that was posted to cannot be shown again, so it is left out.</summary>
+    internal static List<KeyValuePair<string, string>> KeptRoutes(AppRequest page, PageContent content, Portlet? posted) =>
+        [.. content.Portlets.Where(portlet => portlet != posted).Select(portlet => KeyValuePair.Create(portlet.Id, RouteOf(page, portlet))).Where(kept => kept.Value != "/")];
+}

@@ -1,0 +1,21 @@
+namespace Platform.Pages.Templates;
+
+/// <summary>The few words that the host itself shows to visitors, in English and Swedish.</summary>
+internal static class SiteTexts
+{
+    private static readonly Dictionary<string, (string English, string Swedish)> Texts = new()
+    {
+        ["skip"] = ("Skip to content", "Hoppa till innehållet"),
+        ["menu"] = ("Main menu", "Huvudmeny"),
+        ["unavailable"] = ("This part of the page cannot be shown right now.", "Den här delen av sidan kan inte visas just nu."),
+        ["notFoundTitle"] = ("Page not found", "Sidan finns inte"),
+        ["notFound"] = ("The address may be misspelled, or the page has been removed.", "Adressen kan vara felstavad, eller så har sidan tagits bort."),
+        ["restrictedTitle"] = ("Restricted page", "Skyddad sida"),
+        ["restricted"] = ("You do not have access to this page.", "Du har inte behörighet till den här sidan."),
+    };
+
+    private static readonly Dictionary<string, string> English = Texts.ToDictionary(text => text.Key, text => text.Value.English);
+    private static readonly Dictionary<string, string> Swedish = Texts.ToDictionary(text => text.Key, text => text.Value.Swedish);
+
+    public static IReadOnlyDictionary<string, string> In(string language) => language.Split('-')[0].Equals("sv", StringComparison.OrdinalIgnoreCase) ? Swedish : English;
+}
