@@ -1,0 +1,61 @@
+using Platform.Apps.Addons;
+using Platform.Apps.Logs;
+using Platform.Content;
+using Platform.Content.Addons;
+
+namespace Platform.Host.Api;
+
+internal static class AddonEndpoints
+{
+    public static void Map(RouteGroupBuilder group)
+    {
+        group.MapGet("", (AddonCatalog catalog) => catalog.All.Select(AddonView.Of)).WithSummary("List the addons");
+
+        group.MapGet("/{name}", (string name, AddonCatalog catalog) => AddonView.Of(catalog.Get(name))).WithSummary("Read an addon");
+
+        group.MapDelete("/{name}", (string name, AddonService addons) => addons.DeleteAsync(name)).WithSummary("Delete an addon that is on no page, with its versions and logs");
+
+        group.MapGet("/{name}/versions", (string name, AddonCatalog catalog) => AddonView.Of(catalog.Get(name)).Versions).WithSummary("List the versions, newest first");
+
+        group.MapPost("/{name}/versions", async (string name, HttpContext context, BundleUploads uploads, bool force = false, bool activate = false) =>
+            {
+                var deployed = await uploads.DeployAsync(context, name, force, activate);
+                return VersionView.Of(deployed.Addon, deployed.Version);
+            })
+            .Accepts<Stream>("*/*")
+            .WithSummary("Upload a zip, and create the addon if needed");
+
+        group.MapPut("/{name}/active", async (string name, ActiveVersion body, AddonService addons) => AddonView.Of(await addons.ActivateAsync(name, body.Id)))
+            .WithSummary("Activate a version, or roll back to one");
+
+        group.MapPut("/{name}/access", async (string name, AccessChange body, AddonService addons) =>
+                (await addons.SetAccessAsync(name, body.Anonymous, body.SignedIn, body.Cors)).Config.Access)
+            .WithSummary("Set who may call a RESTApp; a list that is left out stays as it is");
+
+        group.MapPut("/{name}/settings", async (string name, AppSettings body, AddonService addons) => (await addons.SetSettingsAsync(name, body)).Config.Settings)
+            .WithSummary("Replace a RESTApp's appData, or a WebApp's globalAppData");
+
+        group.MapGet("/{name}/logs", async (string name, AddonCatalog catalog, AddonLogStore logs, string level = "trace", int count = 200) =>
+                (await logs.ReadAsync(catalog.Get(name).Id, ManagementApi.Choice<AppLogLevel>("level", level), count))
+                .Select(entry => new LogView(entry.Id, entry.Time, entry.Level, entry.Version, entry.Message)))
+            .WithSummary("Read the newest log entries at a level or above, newest first");
+    }
+
+    internal sealed record ActiveVersion(string? Id = null);
+
+    internal sealed record AccessChange(string[]? Anonymous = null, string[]? SignedIn = null, string[]? Cors = null);
+
+    internal sealed record LogView(long Id, DateTimeOffset Time, AppLogLevel Level, string Version, string Message);
+
+    internal sealed record VersionView(string Id, string AppId, string Version, bool Active, DateTimeOffset UploadedAt, string UploadedBy)
+    {
+        public static VersionView Of(AddonState addon, AppVersionConfig version) =>
+            new(version.Id, version.AppId, version.Version, version.Id == addon.Config.ActiveVersionId, version.UploadedAt, version.UploadedBy);
+    }
+
+    internal sealed record AddonView(string Id, string Name, AddonKind Kind, AddonAccess? Access, AppSettings Settings, VersionView[] Versions)
+    {
+        public static AddonView Of(AddonState addon) => new(
+            addon.Id, addon.Name, addon.Config.Kind, addon.IsRestApp ? addon.Config.Access : null, addon.Config.Settings, [.. addon.Versions.Select(version => VersionView.Of(addon, version.Config))]);
+    }
+}

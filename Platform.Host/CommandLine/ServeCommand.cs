@@ -1,0 +1,73 @@
+using System.CommandLine;
+using Microsoft.Extensions.Options;
+using Platform.Content;
+using Platform.Host.Startup;
+
+namespace Platform.Host.CommandLine;
+
+/// <summary><c>platform [serve]</c>.</summary>
+internal static class ServeCommand
+{
+    private static readonly Option<string> Data = new("--data") { Description = "The data folder.", HelpName = "DIR", DefaultValueFactory = _ => "./data" };
+    private static readonly Option<string> Urls = new("--urls") { Description = $"Where to listen. [default: {PlatformHost.DefaultUrl}]", HelpName = "URL" };
+    private static readonly Option<bool> NoDemo = new("--no-demo") { Description = "Start a new site empty, without the example apps." };
+
+    public static RootCommand CreateRoot()
+    {
+        var root = new RootCommand("Platform: a CMS host for JavaScript addon apps. Without a command, it serves the site.");
+        root.Subcommands.Add(Serving(new Command("serve", "Serve the site. Any setting can follow as a flag, such as --Platform:Site:Name=Town.")));
+        return Serving(root);
+    }
+
+    private static T Serving<T>(T command)
+        where T : Command
+    {
+        command.Options.Add(Data);
+        command.Options.Add(Urls);
+        command.Options.Add(NoDemo);
+        command.TreatUnmatchedTokensAsErrors = false;
+        command.SetAction((parsed, _) => ServeAsync(parsed));
+        return command;
+    }
+
+    private static async Task<int> ServeAsync(ParseResult parsed)
+    {
+        try
+        {
+            var settings = SettingFlags(parsed.UnmatchedTokens);
+            await using var host = await PlatformHost.StartAsync(new HostArguments(parsed.GetRequiredValue(Data), parsed.GetValue(Urls), !parsed.GetValue(NoDemo), settings));
+            Console.WriteLine($"Platform is running at {host.Address}");
+            Console.WriteLine(host.SetupLink is { } link ? $"Create the administrator (the link works once, for an hour): {link}" : $"Administration: {host.AdminAddress}");
+            await host.WaitForShutdownAsync();
+            return 0;
+        }
+        catch (Exception failure) when (CauseOf(failure) is { } cause)
+        {
+            await Console.Error.WriteLineAsync($"Platform cannot start. {cause}");
+            return 1;
+        }
+    }
+
+    /// <summary>Null for failures that are the program's own, and should show their trace.</summary>
+    private static string? CauseOf(Exception failure) => failure switch
+    {
+        RefusedException or OptionsValidationException or IOException or UnauthorizedAccessException or FormatException or System.Data.Common.DbException => failure.Message,
+        AggregateException several when several.InnerExceptions.All(inner => inner is OptionsValidationException) => string.Join(' ', several.InnerExceptions.Select(inner => inner.Message)),
+        InvalidOperationException { Source: "Microsoft.Extensions.Configuration.Binder" or "Microsoft.AspNetCore.Server.Kestrel.Core" } or InvalidDataException => failure.Message,
+        _ => null,
+    };
+
+    // Settings are told from misspelled options by the colons in their names.
+    private static string[] SettingFlags(IReadOnlyList<string> tokens)
+    {
+        for (var index = 0; index < tokens.Count; index += tokens[index].Contains('=') ? 1 : 2)
+        {
+            if (!tokens[index].StartsWith("--", StringComparison.Ordinal) || !tokens[index].Split('=')[0].Contains(':'))
+            {
+                throw new RefusedException(Refusal.Invalid, $"'{tokens[index]}' is not a command, option or setting. See --help.");
+            }
+        }
+
+        return [.. tokens];
+    }
+}

@@ -1,0 +1,95 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.AspNetCore.WebUtilities;
+using Platform.Apps.Bundles;
+using Platform.Apps.Sandbox;
+using Platform.Apps.Text;
+using Platform.Content;
+using Platform.Host.SignIn;
+
+namespace Platform.Host.Http;
+
+/// <summary>Answers every refusal and failure as RFC 9457 problem details: a cause, and never a trace.</summary>
+internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> logger)
+{
+    private static readonly JsonSerializerOptions Format = new(JsonSerializerDefaults.Web)
+    {
+        DefaultIgnoreCondition = System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull,
+        Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    public static Task WriteAsync(HttpContext context, int status, string detail, IReadOnlyList<BundleProblem>? problems = null)
+    {
+        context.Response.StatusCode = status;
+        context.Response.Headers.XContentTypeOptions = "nosniff";
+
+        // Sitevision's deploy tools look for the cause under "message".
+        var message = context.Request.Path.StartsWithSegments("/rest-api/1") ? detail : null;
+        return context.Response.WriteAsJsonAsync(new { title = ReasonPhrases.GetReasonPhrase(status), status, detail, message, problems }, Format, "application/problem+json");
+    }
+
+    /// <summary>Gives a body to the bare statuses that routing answers with.</summary>
+    public static Task ExplainStatusAsync(StatusCodeContext failed)
+    {
+        var (request, status) = (failed.HttpContext.Request, failed.HttpContext.Response.StatusCode);
+        return WriteAsync(failed.HttpContext, status, status switch
+        {
+            400 when request.Path.StartsWithSegments("/admin") => "The form has expired. Reload the page and try again.",
+            404 => $"There is nothing at {request.Path}.",
+            405 => $"{request.Path} does not take {request.Method}.",
+            415 => "Send the body as JSON, with Content-Type: application/json.",
+            _ => ReasonPhrases.GetReasonPhrase(status),
+        });
+    }
+
+    public static int StatusOf(RefusedException refused) => refused.Reason switch
+    {
+        Refusal.NotFound => 404,
+        Refusal.Conflict => 409,
+        Refusal.TooLarge => 413,
+        _ => 400,
+    };
+
+    public async Task InvokeAsync(HttpContext context)
+    {
+        try
+        {
+            await next(context);
+        }
+        catch (Exception failure) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
+        {
+            await AnswerAsync(context, failure);
+        }
+    }
+
+    private Task AnswerAsync(HttpContext context, Exception failure)
+    {
+        context.Response.ContentLength = null;
+        switch (failure)
+        {
+            case RefusedException refused:
+                return WriteAsync(context, StatusOf(refused), refused.Message, (refused as BundleException)?.Problems);
+            case BadCredentialsException wrong:
+                return Challenges.WriteAsync(context, wrong.Message, wrong.RetryAfter);
+            case AddonBusyException busy:
+                context.Response.Headers.RetryAfter = "5";
+                return WriteAsync(context, 503, busy.Message);
+            case BadHttpRequestException { InnerException: JsonException json }:
+                return WriteAsync(context, 400, Describe(json));
+            case BadHttpRequestException bad:
+                return WriteAsync(context, bad.StatusCode, bad.Message.Contains("Implicit body", StringComparison.Ordinal) ? "The request needs a JSON body." : bad.Message);
+            default:
+                LogFailed(failure, context.Request.Method, context.Request.Path);
+                return WriteAsync(context, 500, "The request failed. The cause is in the host's log.");
+        }
+    }
+
+    // The serializer's own wording names .NET types, which mean nothing to the caller.
+    private static string Describe(JsonException failure) =>
+        failure.InnerException is JsonException syntax ? $"The request body has a mistake at {TextDecoding.MistakeIn(syntax).Detail}"
+        : failure.Message.Split("missing required properties") is [_, var names] ? $"The request body lacks a required member{names[names.IndexOf(':', StringComparison.Ordinal)..]}"
+        : $"The request body has a value of the wrong type at {failure.Path}. /api/v1/openapi.json describes what is expected.";
+
+    [LoggerMessage(LogLevel.Error, "{Method} {Path} failed.")]
+    private partial void LogFailed(Exception failure, string method, PathString path);
+}

@@ -1,0 +1,63 @@
+using System.Buffers;
+using Microsoft.AspNetCore.Http.Features;
+using Platform.Apps.Text;
+using Platform.Content;
+
+namespace Platform.Host.Http;
+
+/// <summary>Reads request bodies up to a limit, and refuses larger ones with the caller's own explanation.</summary>
+internal static class RequestBodies
+{
+    public static bool HasBody(HttpContext context) => context.Features.GetRequiredFeature<IHttpRequestBodyDetectionFeature>().CanHaveBody;
+
+    public static bool IsMultipart(HttpRequest request) => MediaTypes.WithoutParameters(request.ContentType) == "multipart/form-data";
+
+    public static Task<byte[]> ReadBytesAsync(HttpContext context, long limit, string tooLarge) => LimitedAsync(context, limit, tooLarge, async () =>
+    {
+        var reader = context.Request.BodyReader;
+        while (true)
+        {
+            var read = await reader.ReadAsync();
+            if (read.IsCompleted)
+            {
+                var bytes = read.Buffer.ToArray();
+                reader.AdvanceTo(read.Buffer.End);
+                return bytes;
+            }
+
+            reader.AdvanceTo(read.Buffer.Start, read.Buffer.End);
+        }
+    });
+
+    /// <summary>Large files wait on disk until the request ends.</summary>
+    public static Task<IFormCollection> ReadFormAsync(HttpContext context, long limit, string tooLarge) => LimitedAsync(context, limit, tooLarge, async () =>
+    {
+        try
+        {
+            return await new FormFeature(context.Request, new FormOptions { MultipartBodyLengthLimit = limit }).ReadFormAsync(context.RequestAborted);
+        }
+        catch (Exception malformed) when (malformed is InvalidDataException or (IOException and not BadHttpRequestException))
+        {
+            throw new RefusedException(Refusal.Invalid, $"The form in the request body cannot be read. {malformed.Message}");
+        }
+    });
+
+    private static async Task<T> LimitedAsync<T>(HttpContext context, long limit, string tooLarge, Func<Task<T>> read)
+    {
+        var declaredTooLarge = context.Request.ContentLength > limit;
+        if (context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } size)
+        {
+            // Without a limit of its own, Kestrel discards the body for a while, so that the client gets to read the refusal.
+            size.MaxRequestBodySize = declaredTooLarge ? null : limit;
+        }
+
+        try
+        {
+            return declaredTooLarge ? throw new RefusedException(Refusal.TooLarge, tooLarge) : await read();
+        }
+        catch (BadHttpRequestException refused) when (refused.StatusCode == 413)
+        {
+            throw new RefusedException(Refusal.TooLarge, tooLarge);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using Microsoft.AspNetCore.Http.Features;
+using Platform.Apps.Text;
+
+namespace Platform.Host.Http;
+
+/// <summary>The address as the client sent it. ASP.NET Core's decoded path cannot tell <c>%2F</c> from <c>%252F</c>.</summary>
+/// <param name="Query">Without the question mark.</param>
+internal readonly record struct RequestTarget(string Path, string Query)
+{
+    /// <summary>Refuses a path with broken escapes.</summary>
+    public static RequestTarget Of(HttpContext context)
+    {
+        var raw = context.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget;
+        var path = !raw.StartsWith('/') ? context.Request.Path.ToUriComponent() : raw.IndexOf('?') is >= 0 and var end ? raw[..end] : raw;
+        UrlEncoding.Decode(path, "path");
+        return new(path.Length > 0 ? path : "/", context.Request.QueryString.Value is ['?', .. var query] ? query : "");
+    }
+
+    /// <summary>Gives the first segment, decoded, and what follows it: nothing, or a path.</summary>
+    public static (string Segment, string Remainder) Split(string path)
+    {
+        if (path.Length == 0)
+        {
+            return ("", "");
+        }
+
+        var end = path.IndexOf('/', 1) is >= 0 and var slash ? slash : path.Length;
+        return (Uri.UnescapeDataString(path.AsSpan(1, end - 1)), path[end..]);
+    }
+}

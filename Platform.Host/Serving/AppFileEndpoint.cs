@@ -1,0 +1,33 @@
+using Platform.Apps.Addons;
+using Platform.Apps.Bundles;
+using Platform.Host.Http;
+using Platform.Pages.Browser;
+
+namespace Platform.Host.Serving;
+
+/// <summary>The parts of a bundle that browsers may have. Its server code is not among them.</summary>
+internal sealed class AppFileEndpoint(AddonCatalog catalog)
+{
+    /// <summary><c>/webapp-files/id/version/path</c>. A forced upload can change these, so browsers must ask again.</summary>
+    public Task ServeResourceAsync(HttpContext context, string path)
+    {
+        var (appId, afterId) = RequestTarget.Split(path);
+        var (version, file) = RequestTarget.Split(afterId);
+        return catalog.VersionsOf(appId, version).FirstOrDefault()?.Package is { } package && BundlePaths.FindResource(package, Uri.UnescapeDataString(file)) is { } found
+            ? StaticContent.SendAsync(context, found, package.Files[found], package.HashOf(found), StaticContent.Revalidate)
+            : NotFoundAsync(context);
+    }
+
+    /// <summary><c>/webapp-resource/version's id/hash/path</c>.</summary>
+    public Task ServeAssetAsync(HttpContext context, string path)
+    {
+        var (versionId, afterId) = RequestTarget.Split(path);
+        var (hash, rest) = RequestTarget.Split(afterId);
+        var file = Uri.UnescapeDataString(rest.TrimStart('/'));
+        return catalog.FindVersion(versionId) is { } version && AppAssets.Of(version.Package).Find(hash, file) is { } bytes
+            ? StaticContent.SendAsync(context, file, bytes, hash, StaticContent.Immutable)
+            : NotFoundAsync(context);
+    }
+
+    private static Task NotFoundAsync(HttpContext context) => Problems.WriteAsync(context, 404, "No app has such a file.");
+}

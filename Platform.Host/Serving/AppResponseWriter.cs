@@ -1,0 +1,120 @@
+using Platform.Apps;
+using Platform.Apps.Addons;
+using Platform.Apps.Http;
+using Platform.Host.Http;
+
+namespace Platform.Host.Serving;
+
+/// <summary>Sends an app's plain response over HTTP, whole or in flushed parts.</summary>
+internal sealed class AppResponseWriter(HttpContext context, AppRequest request) : IResponseSink
+{
+    private bool HasBody => context.Request.Method != "HEAD" && context.Response.StatusCode is not (204 or 205 or 304);
+
+    public static async Task RunAsync(HttpContext context, AppRunner runner, AddonState addon, AppRequest request)
+    {
+        if (!CsrfCheck.Passes(addon.Active!.Package.Manifest, request))
+        {
+            await Problems.WriteAsync(context, 403, CsrfCheck.Refusal);
+            return;
+        }
+
+        var writer = new AppResponseWriter(context, request);
+        await writer.WriteAsync(await runner.RunAsync(addon, request, writer));
+    }
+
+    public async Task WriteAsync(AppResponse response)
+    {
+        if (response.Outcome == Outcome.Failed)
+        {
+            await FailAsync();
+            return;
+        }
+
+        if (!response.Flushed)
+        {
+            WriteHead(response);
+            context.Response.ContentLength = response.Status is 204 or 205 or 304 ? null : response.File?.Length ?? response.Body.Length;
+        }
+
+        if (HasBody && response.File is { } file)
+        {
+            await using var stream = file.Open();
+            await stream.CopyToAsync(context.Response.Body);
+        }
+        else if (HasBody)
+        {
+            await context.Response.BodyWriter.WriteAsync(response.Body);
+        }
+    }
+
+    void IResponseSink.Send(AppResponse response, TimeSpan timeLeft)
+    {
+        if (!response.Flushed)
+        {
+            WriteHead(response);
+        }
+
+        // A client that stops reading holds the thread no longer than the script may run.
+        var write = context.Response.BodyWriter.WriteAsync(HasBody ? response.Body : default).AsTask();
+        if (!write.Wait(timeLeft))
+        {
+            context.Abort();
+            write.Wait();
+        }
+    }
+
+    private Task FailAsync()
+    {
+        if (context.Response.HasStarted)
+        {
+            // The only way left to tell the client that what it got is not the whole answer.
+            context.Abort();
+            return Task.CompletedTask;
+        }
+
+        WriteSessionCookie();
+        return Problems.WriteAsync(context, 500, "The app failed. An administrator can read the cause in the addon's log.");
+    }
+
+    private void WriteHead(AppResponse response)
+    {
+        context.Response.StatusCode = response.Status;
+        context.Response.ContentType = response.ContentType;
+        var headers = context.Response.Headers;
+        foreach (var (name, value) in response.Headers)
+        {
+            // Where the host has set CORS headers from the addon's access settings, they stand.
+            if (!name.StartsWith("Access-Control-Allow-", StringComparison.OrdinalIgnoreCase) || !headers.ContainsKey(name))
+            {
+                headers.Append(name, value);
+            }
+        }
+
+        if (headers.XContentTypeOptions.Count == 0)
+        {
+            headers.XContentTypeOptions = "nosniff";
+        }
+
+        WriteSessionCookie();
+    }
+
+    private void WriteSessionCookie()
+    {
+        if (!request.Session.TokenChanged)
+        {
+            return;
+        }
+
+        // A shared cache would hand the cookie to the next visitor.
+        context.Response.Headers.CacheControl = "private, no-cache";
+        var options = new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = request.Secure };
+        if (request.Session.Token is { } token)
+        {
+            context.Response.Cookies.Append(HostCookies.Session, token, options);
+        }
+        else
+        {
+            context.Response.Cookies.Delete(HostCookies.Session, options);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+using System.Security.Claims;
+using System.Security.Cryptography;
+using Microsoft.AspNetCore.Authentication;
+using Platform.Apps.Http;
+using Platform.Content.Sessions;
+using Platform.Content.Users;
+
+namespace Platform.Host.SignIn;
+
+/// <summary>The cookie that keeps a browser signed in.</summary>
+internal static class SignInCookie
+{
+    public const string Scheme = "Cookie";
+
+    /// <summary>A random value per sign-in, which ties CSRF tokens to it.</summary>
+    public const string NonceItem = "nonce";
+
+    private const string StampClaim = "stamp";
+
+    public static Task SignInAsync(HttpContext context, Account account) =>
+        context.SignInAsync(Scheme, PrincipalOf(account), new AuthenticationProperties { Items = { [NonceItem] = RandomNumberGenerator.GetHexString(32) } });
+
+    /// <summary>Also ends the session that apps share, which may hold what they showed this user.</summary>
+    public static Task SignOutAsync(HttpContext context)
+    {
+        new VisitorSession(context.RequestServices.GetRequiredService<ISessionStore>(), context.Request.Cookies[HostCookies.Session]).Invalidate();
+        context.Response.Cookies.Delete(HostCookies.Session);
+        return context.SignOutAsync(Scheme);
+    }
+
+    public static ClaimsPrincipal PrincipalOf(Account account) => new(new ClaimsIdentity(
+        [new(ClaimTypes.NameIdentifier, account.Id), new(ClaimTypes.Name, account.Name), new(ClaimTypes.Role, account.Role.ToString()), new(StampClaim, account.SecurityStamp)],
+        Scheme));
+
+    /// <summary>Null if the user is gone, or has changed password since signing in.</summary>
+    public static Account? AccountOf(ClaimsPrincipal? principal, UserDirectory directory) =>
+        directory.FindById(principal?.FindFirstValue(ClaimTypes.NameIdentifier)) is { } account && account.SecurityStamp == principal!.FindFirstValue(StampClaim) ? account : null;
+}

@@ -1,0 +1,28 @@
+using Platform.Content;
+
+namespace Platform.Host.Startup;
+
+/// <summary>The folder with the database and the secret key, held by one process at a time.</summary>
+internal sealed class DataFolder(string path, FileStream held) : IDisposable
+{
+    public string Path => path;
+
+    public static DataFolder Open(string path)
+    {
+        var folder = OperatingSystem.IsWindows()
+            ? Directory.CreateDirectory(path)
+            : Directory.CreateDirectory(path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        var lockFile = System.IO.Path.Combine(folder.FullName, "platform.lock");
+        try
+        {
+            // A second process would serve its own, ever staler, view of the site.
+            return new DataFolder(folder.FullName, new FileStream(lockFile, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None));
+        }
+        catch (IOException) when (File.Exists(lockFile))
+        {
+            throw new RefusedException(Refusal.Conflict, $"Another Platform process is using the data folder {folder.FullName}.");
+        }
+    }
+
+    public void Dispose() => held.Dispose();
+}

@@ -1,0 +1,117 @@
+using System.Text;
+using Microsoft.EntityFrameworkCore;
+using Platform.Apps.Addons;
+using Platform.Content.Database;
+using Platform.Content.Site;
+using Platform.Content.Users;
+using Platform.Host.Admin;
+using Platform.Host.Http;
+using Platform.Host.SignIn;
+
+namespace Platform.Host.Startup;
+
+/// <param name="Urls">Null leaves it to the settings, and then to the default.</param>
+/// <param name="Settings">Flags such as <c>--Platform:Site:Name=Town</c>.</param>
+internal sealed record HostArguments(string DataFolder, string? Urls, bool Demo, string[] Settings);
+
+/// <summary>A running site.</summary>
+internal sealed class PlatformHost(WebApplication app, DataFolder data) : IAsyncDisposable
+{
+    public const string DefaultUrl = "http://localhost:5080";
+
+    public IServiceProvider Services => app.Services;
+
+    /// <summary>An address that a browser on this machine can open.</summary>
+    public string Address => app.Urls.First().Replace("://[::]", "://localhost", StringComparison.Ordinal).Replace("://0.0.0.0", "://localhost", StringComparison.Ordinal);
+
+    public string AdminAddress => $"{Services.GetRequiredService<AdminOrigin>().Value ?? Address}/admin";
+
+    /// <summary>Null once there is an administrator.</summary>
+    public string? SetupLink => Services.GetRequiredService<FirstAdministrator>().Token is { } token ? $"{AdminAddress}/setup?token={token}" : null;
+
+    /// <summary>Listens only once it can serve.</summary>
+    public static async Task<PlatformHost> StartAsync(HostArguments arguments, Action<WebApplicationBuilder>? customize = null)
+    {
+        var data = DataFolder.Open(arguments.DataFolder);
+        WebApplication? app = null;
+        try
+        {
+            var builder = CreateBuilder(arguments, data);
+            customize?.Invoke(builder);
+            app = builder.Build();
+            app.Services.GetRequiredService<Microsoft.Extensions.Options.IStartupValidator>().Validate();
+            await LoadAsync(app.Services, arguments.Demo);
+            RequestPipeline.Configure(app);
+            await app.StartAsync();
+            return new PlatformHost(app, data);
+        }
+        catch
+        {
+            await (app?.DisposeAsync() ?? ValueTask.CompletedTask);
+            data.Dispose();
+            throw;
+        }
+    }
+
+    public Task WaitForShutdownAsync() => app.WaitForShutdownAsync();
+
+    public async ValueTask DisposeAsync()
+    {
+        await app.StopAsync();
+        await app.DisposeAsync();
+        data.Dispose();
+    }
+
+    private static WebApplicationBuilder CreateBuilder(HostArguments arguments, DataFolder data)
+    {
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            ApplicationName = typeof(PlatformHost).Assembly.GetName().Name,
+
+            // Reloading would watch every file below the working folder.
+            Args = ["--hostBuilder:reloadConfigOnChange=false", .. arguments.Settings],
+        });
+        builder.Configuration.Sources.Insert(0, new Microsoft.Extensions.Configuration.Memory.MemoryConfigurationSource
+        {
+            InitialData = new Dictionary<string, string?>
+            {
+                ["Logging:LogLevel:Default"] = "Warning",
+
+                // Above Critical, ASP.NET Core creates an activity for every request.
+                ["Logging:LogLevel:Microsoft.AspNetCore.Hosting.Diagnostics"] = "None",
+
+                // It reports a failed start with a trace, which the command line words better.
+                ["Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host"] = "Critical",
+            },
+        });
+        if ((arguments.Urls ?? builder.Configuration["urls"] ?? (builder.Configuration["http_ports"] is null ? DefaultUrl : null)) is { } urls)
+        {
+            builder.WebHost.UseUrls(urls);
+        }
+
+        builder.WebHost.ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.ResponseHeaderEncodingSelector = _ => Encoding.UTF8;
+        });
+        builder.Services.AddPlatform(data);
+        return builder;
+    }
+
+    private static async Task LoadAsync(IServiceProvider services, bool demo)
+    {
+        services.GetRequiredService<SecretKey>();
+        await using (var db = await services.GetRequiredService<IDbContextFactory<PlatformDb>>().CreateDbContextAsync())
+        {
+            await SqliteDatabase.MigrateAsync(db);
+        }
+
+        await services.GetRequiredService<UserDirectory>().LoadAsync();
+        await services.GetRequiredService<FirstAdministrator>().PrepareAsync();
+        await services.GetRequiredService<AddonStore>().LoadAsync();
+        if (await services.GetRequiredService<SiteService>().LoadAsync() && demo)
+        {
+            await ActivatorUtilities.CreateInstance<DemoSite>(services).InstallAsync();
+        }
+    }
+}

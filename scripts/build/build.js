@@ -1,0 +1,12 @@
+// Makes everything that Platform.Host embeds. The .NET build runs it: node scripts/build/build.js OUTPUT_FOLDER
+import { cp, rm } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { buildBrowserAssets } from './browser-assets.js';
+import { buildExampleApps } from './example-apps.js';
+
+if (process.argv.length !== 3) throw new Error('Give the output folder, which is emptied first.');
+const output = resolve(process.argv[2]);
+
+await rm(output, { recursive: true, force: true });
+await cp('Platform.Host/Browser/demo', `${output}/demo`, { recursive: true });
+await Promise.all([buildBrowserAssets(`${output}/browser`), buildExampleApps(`${output}/demo`)]);
