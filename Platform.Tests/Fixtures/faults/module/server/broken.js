@@ -1,0 +1,1 @@
+define(() => ({ run: () => null.length }));

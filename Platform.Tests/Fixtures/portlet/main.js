@@ -1,0 +1,1 @@
+define([], () => ({ __esModule: true, default: (state, el) => el.append(state.text ?? '') }));

@@ -1,0 +1,3 @@
+const router = require('router');
+
+router.get('/', (req, res) => res.agnosticRender('<button>åäö 0</button>', { text: 'åäö' }));

@@ -1,0 +1,79 @@
+using System.Collections.Concurrent;
+using Microsoft.Playwright;
+
+namespace Platform.Tests.Support;
+
+/// <summary>The system's Chromium, shared by the tests in its collection.</summary>
+public sealed class Chromium : IAsyncLifetime
+{
+    private IPlaywright? _playwright;
+    private IBrowser? _browser;
+
+    public async Task InitializeAsync()
+    {
+        _playwright = await Microsoft.Playwright.Playwright.CreateAsync();
+        _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = Find(), Args = ["--disable-gpu", "--disable-quic"] });
+        Assertions.SetDefaultExpectTimeout(20_000);
+    }
+
+    public async Task<Tab> Open(string url, bool javaScript = true)
+    {
+        var context = await _browser!.NewContextAsync(new() { JavaScriptEnabled = javaScript, ViewportSize = new() { Width = 1200, Height = 800 }, Locale = "en-GB" });
+        var tab = new Tab(await context.NewPageAsync());
+        await tab.Page.GotoAsync(url);
+        return tab;
+    }
+
+    public async Task DisposeAsync()
+    {
+        await (_browser?.CloseAsync() ?? Task.CompletedTask);
+        _playwright?.Dispose();
+    }
+
+    private static string Find() =>
+        Environment.GetEnvironmentVariable("CHROMIUM")
+        ?? Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
+            .SelectMany(folder => new[] { "chromium", "chromium-browser", "google-chrome" }.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists)
+        ?? throw new FileNotFoundException("Install Chromium, or set CHROMIUM to the path of Chromium or Chrome.");
+}
+
+[CollectionDefinition(nameof(Chromium))]
+public sealed class InChromium : ICollectionFixture<Chromium>;
+
+public sealed class Tab : IAsyncDisposable
+{
+    public Tab(IPage page)
+    {
+        Page = page;
+        page.PageError += (_, error) => Complaints.Enqueue(error);
+        page.Console += (_, message) =>
+        {
+            if (message.Type is "error" or "warning")
+            {
+                Complaints.Enqueue($"{message.Text} ({message.Location})");
+            }
+        };
+    }
+
+    public IPage Page { get; }
+
+    /// <summary>Errors and warnings in the console.</summary>
+    public ConcurrentQueue<string> Complaints { get; } = new();
+
+    public ILocator this[string selector] => Page.Locator(selector);
+
+    public Task Click(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+
+    public Task Follow(string link) => Page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).ClickAsync();
+
+    public Task Fill(string label, string value) => Page.GetByLabel(label).FillAsync(value);
+
+    public Task Shows(string selector, string text) => Assertions.Expect(this[selector]).ToContainTextAsync(text);
+
+    /// <summary>Keeps a picture for a person to look at, if SCREENSHOTS names a folder.</summary>
+    public Task Screenshot(string name) => Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder
+        ? Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}.png"), FullPage = true })
+        : Task.CompletedTask;
+
+    public async ValueTask DisposeAsync() => await Page.Context.CloseAsync();
+}

@@ -1,0 +1,149 @@
+using System.Collections.Concurrent;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Time.Testing;
+using Platform.Host.Startup;
+
+namespace Platform.Tests.Support;
+
+/// <summary>The real host on a free loopback port, with a database of its own and a clock that the test moves.</summary>
+public class TestSite : IAsyncLifetime, IAsyncDisposable
+{
+    public const string Password = "correct horse";
+
+    private readonly TempFolder _data = new();
+    private readonly ConcurrentBag<Client> _clients = [];
+    private PlatformHost? _host;
+
+    public FakeTimeProvider Clock { get; } = new(DateTimeOffset.UtcNow) { AutoAdvanceAmount = TimeSpan.FromMilliseconds(1) };
+
+    /// <summary>Each as <c>Limits:ScriptSeconds=1</c>.</summary>
+    public string[] Settings { get; init; } = [];
+
+    public bool WithAdministrator { get; init; } = true;
+
+    public bool WithDemo { get; init; }
+
+    public string DataFolder => _data.Path;
+
+    public string Address => Host.Address;
+
+    public Client Admin => field ??= NewClient(Client.Basic("admin", Password));
+
+    internal PlatformHost Host => _host ?? throw new InvalidOperationException("The site is not running.");
+
+    public static string Unique(string prefix) => $"{prefix}-{Guid.NewGuid():N}"[..(prefix.Length + 9)];
+
+    public static async Task<TestSite> Start(params string[] settings) => await new TestSite { Settings = settings }.Started();
+
+    public async Task<TestSite> Started()
+    {
+        string[] administrator = WithAdministrator ? ["Admin:User=admin", $"Admin:Password={Password}"] : [];
+        _host = await PlatformHost.StartAsync(
+            new HostArguments(_data.Path, "http://127.0.0.1:0", WithDemo, [.. administrator.Concat(Settings).Select(setting => $"--Platform:{setting}")]),
+            builder => builder.Services.AddSingleton<TimeProvider>(Clock));
+        return this;
+    }
+
+    public async Task Restart()
+    {
+        await Host.DisposeAsync();
+        await Started();
+    }
+
+    public Client NewClient(string? authorization = null)
+    {
+        var client = new Client(() => Address, authorization);
+        _clients.Add(client);
+        return client;
+    }
+
+    public async Task<(string Name, Client Client)> NewUser(string role)
+    {
+        var name = Unique(role);
+        (await Admin.Post("/api/v1/users", new { name, password = Password, role })).Expect(200);
+        return (name, NewClient(Client.Basic(name, Password)));
+    }
+
+    public Task<Reply> Upload(string addon, Bundle bundle, string query = "") => Upload(addon, bundle.Zip(), query);
+
+    public Task<Reply> Upload(string addon, byte[] zip, string query = "") =>
+        Admin.Post($"/api/v1/addons/{Uri.EscapeDataString(addon)}/versions{query}", Client.Body(zip, "application/zip"));
+
+    /// <summary>Installs an app under a new name. A RESTApp is opened to everyone.</summary>
+    public async Task<Addon> Install(Bundle bundle)
+    {
+        var addon = new Addon(this, Unique("addon"));
+        (await Upload(addon.Name, bundle)).Expect(200);
+        if ((await Admin.Get(addon.Api))["kind"] == "restApp")
+        {
+            (await Admin.Put($"{addon.Api}/access", new { anonymous = new[] { "*" } })).Expect(200);
+        }
+
+        return addon;
+    }
+
+    /// <summary>Publishes a new page with a portlet for each addon.</summary>
+    public Task<Page> Publish(params Addon[] addons) => Publish(new { name = Unique("page") }, [.. addons.Select(addon => (addon, (object?)null))]);
+
+    public async Task<Page> Publish(object page, params (Addon Addon, object? Settings)[] portlets)
+    {
+        var created = (await Admin.Post("/api/v1/pages", page)).Expect(200);
+        List<string> portletIds = [];
+        foreach (var (addon, settings) in portlets)
+        {
+            portletIds.Add((await Admin.Post($"/api/v1/pages/{created["id"]}/portlets", new { addon = addon.Name, settings }))["id"]);
+        }
+
+        (await Admin.Post($"/api/v1/pages/{created["id"]}/publish")).Expect(200);
+        return new Page(created["id"], created["uri"], portletIds);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        foreach (var client in _clients)
+        {
+            client.Dispose();
+        }
+
+        await (_host?.DisposeAsync() ?? ValueTask.CompletedTask);
+        _data.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    Task IAsyncLifetime.InitializeAsync() => Started();
+
+    Task IAsyncLifetime.DisposeAsync() => DisposeAsync().AsTask();
+}
+
+public sealed record Addon(TestSite Site, string Name)
+{
+    public string Url => $"/rest-api/{Name}";
+
+    public string Api => $"/api/v1/addons/{Name}";
+
+    /// <summary>As a visitor who has never been here.</summary>
+    public Task<Reply> Get(string route, params string[] headers) => Send("GET", route, null, headers);
+
+    public async Task<Reply> Send(string method, string route, object? body = null, params string[] headers)
+    {
+        using var visitor = new Client(() => Site.Address);
+        return await visitor.Send(method, Url + route, body, headers);
+    }
+
+    /// <summary>Oldest first, each as <c>level: message</c>.</summary>
+    public async Task<string[]> Logs() => [.. (await Site.Admin.Get($"{Api}/logs?count=1000")).Json.AsArray().Reverse().Select(entry => $"{entry!["level"]}: {entry["message"]}")];
+}
+
+public sealed record Page(string Id, string Uri, IReadOnlyList<string> Portlets)
+{
+    public string Api => $"/api/v1/pages/{Id}";
+
+    public string Route(string route, int portlet = 0) => $"{Uri}?sv.target={Portlets[portlet]}&sv.{Portlets[portlet]}.route={route}";
+
+    public string Standalone(string route, int portlet = 0) => $"/appresource/{Id}/{Portlets[portlet]}{route}";
+
+    public string Selector(int portlet = 0) => $"#svid{Portlets[portlet].Replace('.', '_')}";
+
+    /// <summary>What a portlet put on the page, if that holds no div of its own.</summary>
+    public string HtmlOf(Reply page, int portlet = 0) => page.Text.Split($"""<div id="{Selector(portlet)[1..]}" class="sv-portlet">""")[1].Split("</div>")[0];
+}
