@@ -2,10 +2,11 @@ import js from '@eslint/js';
 import globals from 'globals';
 
 export default [
-  { ignores: ['**/bin/', '**/obj/', 'data/', 'artifacts/', 'apps/*/build/', 'apps/*/dist/'] },
+  { ignores: ['**/bin/', '**/obj/', 'data/', 'artifacts/', 'apps/*/build/', 'apps/*/dist/', '**/.work/'] },
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error' } },
-  { files: ['*.js', 'scripts/**/*.js', 'Platform.Tests/**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['*.js', 'scripts/**/*.js', 'Platform.Tests/Tools/**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['Platform.Tests/Fixtures/**/*.js'], languageOptions: { globals: { ...globals.browser, ...globals.node, define: 'readonly' } } },
   { files: ['Platform.Host/Browser/**/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['Platform.Modules/**/*.js'], languageOptions: { sourceType: 'commonjs' } },
   {

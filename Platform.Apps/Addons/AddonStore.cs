@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Platform.Apps.Bundles;
+using Platform.Content;
 using Platform.Content.Addons;
 using Platform.Content.Database;
 
@@ -24,7 +25,15 @@ public sealed class AddonStore(IDbContextFactory<PlatformDb> databases, AddonCat
     internal AppVersionState StateOf(AppVersionConfig version, AppPackage? loaded = null) => new(version, () =>
     {
         using var db = databases.CreateDbContext();
-        return AppPackage.FromZip(db.Bundles.Where(bundle => bundle.Id == version.Id).Select(bundle => bundle.Zip).Single());
+        try
+        {
+            return AppPackage.FromZip(db.Bundles.Where(bundle => bundle.Id == version.Id).Select(bundle => bundle.Zip).Single());
+        }
+        catch (RefusedException damaged)
+        {
+            // It was accepted once, so this is no fault of whoever is asking now.
+            throw new InvalidDataException($"The stored bundle of {version.AppId} {version.Version} cannot be read. {damaged.Message}");
+        }
     }, loaded);
 
     /// <summary>Stores the state that <paramref name="change"/> gives, and what it adds to the database, in one transaction.</summary>

@@ -28,7 +28,7 @@ public sealed class PlatformDb(DbContextOptions<PlatformDb> options) : IdentityU
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
-        configurationBuilder.Properties<DateTimeOffset>().HaveConversion<UnixMilliseconds>();
+        configurationBuilder.Properties<DateTimeOffset>().HaveConversion<UtcTicks>();
         configurationBuilder.Properties<Enum>().HaveConversion<string>();
         configurationBuilder.Properties<AppSettings>().HaveConversion<JsonText<AppSettings>>();
         configurationBuilder.Properties<AddonAccess>().HaveConversion<JsonText<AddonAccess>>();
@@ -57,9 +57,7 @@ public sealed class PlatformDb(DbContextOptions<PlatformDb> options) : IdentityU
     }
 
     // SQLite cannot compare or order the default text form.
-    private sealed class UnixMilliseconds() : ValueConverter<DateTimeOffset, long>(
-        time => time.ToUnixTimeMilliseconds(),
-        milliseconds => DateTimeOffset.FromUnixTimeMilliseconds(milliseconds));
+    private sealed class UtcTicks() : ValueConverter<DateTimeOffset, long>(time => time.UtcTicks, ticks => new DateTimeOffset(ticks, TimeSpan.Zero));
 
     private sealed class JsonText<T>() : ValueConverter<T, string>(
         value => JsonSerializer.Serialize(value, JsonSerializerOptions.Web),
