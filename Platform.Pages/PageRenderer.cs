@@ -68,9 +68,13 @@ public sealed class PageRenderer(AppRunner runner, AddonCatalog catalog, IBrowse
 
     private string Title(string name) => $"{name} – {site.Value.Name}";
 
-    private string Head(string[] elements) => string.Join(
-        '\n',
-        [$"""<link rel="icon" href="{assets.UrlOf("icon.svg")}">""", $"""<link rel="stylesheet" href="{assets.UrlOf("site.css")}">""", .. elements]);
+    private string Head(string[] elements) => string.Join('\n',
+    [
+        $"""<link rel="icon" href="{assets.UrlOf("icon.svg")}">""",
+        $"""<link rel="stylesheet" href="{assets.UrlOf("site.css")}">""",
+        .. assets.OnEveryPage.Select(name => $"""<script defer src="{assets.UrlOf(name)}"></script>"""),
+        .. elements,
+    ]);
 
     // Nothing may stand between the element and the app's HTML, or React's hydration would not match.
     private static string Element(PortletOutput output, AppRequest request) =>

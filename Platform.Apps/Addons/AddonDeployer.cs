@@ -9,7 +9,11 @@ namespace Platform.Apps.Addons;
 /// <param name="AddonName">The addon is created if needed. Null takes the manifest's id.</param>
 /// <param name="Force">Replace an upload with the same id and version.</param>
 /// <param name="Activate">An addon's first version is activated regardless.</param>
-public sealed record Upload(string? AddonName, byte[] Zip, string UploadedBy, bool Force = false, bool Activate = false);
+public sealed record Upload(string? AddonName, byte[] Zip, string UploadedBy, bool Force = false, bool Activate = false)
+{
+    /// <summary>Without its extension. Names a function that is uploaded with no addon name.</summary>
+    public string FileName { get; init; } = "function";
+}
 
 public sealed record Deployed(AddonState Addon, AppVersionConfig Version)
 {
@@ -23,7 +27,7 @@ public sealed class AddonDeployer(AddonStore store, AddonCatalog catalog, Script
     {
         var (package, resourceHash) = await workers.RunAsync([], () =>
         {
-            var unpacked = AppPackage.FromZip(upload.Zip);
+            var unpacked = AppPackage.FromZip(upload.Zip, catalog.FindByName(upload.AddonName?.Trim() ?? upload.FileName)?.Name ?? upload.AddonName?.Trim() ?? upload.FileName);
             BundleValidator.Validate(unpacked);
             return (unpacked, unpacked.HashOfFolder(AppPackage.ResourceFolder));
         });
@@ -33,7 +37,7 @@ public sealed class AddonDeployer(AddonStore store, AddonCatalog catalog, Script
         {
             var addon = catalog.FindByName(name) ?? AddonService.NewAddon(name, manifest.Kind);
             var replaced = addon.Versions.FirstOrDefault(old => old.Config.AppId == manifest.Id && old.Config.Version == manifest.Version)?.Config;
-            CheckFits(addon, manifest, resourceHash, isDuplicate: replaced is not null && !upload.Force);
+            CheckFits(addon, package, resourceHash, isDuplicate: replaced is not null && !upload.Force);
 
             var version = new AppVersionConfig
             {
@@ -55,17 +59,18 @@ public sealed class AddonDeployer(AddonStore store, AddonCatalog catalog, Script
         return new Deployed(saved, saved.Versions[0].Config);
     }
 
-    private void CheckFits(AddonState addon, Manifest manifest, string resourceHash, bool isDuplicate)
+    private void CheckFits(AddonState addon, AppPackage package, string resourceHash, bool isDuplicate)
     {
+        var manifest = package.Manifest;
         if (addon.IsRestApp != (manifest.Kind == AddonKind.RestApp))
         {
             var (bundleKind, addonKind) = addon.IsRestApp ? ("WebApp", "RESTApp") : ("RESTApp", "WebApp");
-            throw new BundleException(new BundleProblem(Manifest.FileName, $"This is a {bundleKind}, but the addon '{addon.Name}' holds {addonKind}s. Upload it to another addon."));
+            throw new BundleException(new BundleProblem(Manifest.FileName, $"This is a {(package.HasManifest ? bundleKind : "function, as it has no manifest")}, but the addon '{addon.Name}' holds {addonKind}s. Upload it to another addon."));
         }
 
         if (isDuplicate)
         {
-            throw new RefusedException(Refusal.Conflict, $"Version {manifest.Version} of {manifest.Id} already exists in '{addon.Name}'. Raise the version in manifest.json, or replace it with force.");
+            throw new RefusedException(Refusal.Conflict, $"Version {manifest.Version} of {manifest.Id} already exists in '{addon.Name}'. {(package.HasManifest ? "Raise the version in manifest.json, or replace it with force" : "The files are unchanged")}.");
         }
 
         if (catalog.VersionsOf(manifest.Id, manifest.Version).FirstOrDefault(other => other.Config.AddonId != addon.Id && other.Config.ResourceHash != resourceHash) is { } clash)

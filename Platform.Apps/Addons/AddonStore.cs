@@ -27,7 +27,7 @@ public sealed class AddonStore(IDbContextFactory<PlatformDb> databases, AddonCat
         using var db = databases.CreateDbContext();
         try
         {
-            return AppPackage.FromZip(db.Bundles.Where(bundle => bundle.Id == version.Id).Select(bundle => bundle.Zip).Single());
+            return AppPackage.FromZip(db.Bundles.Where(bundle => bundle.Id == version.Id).Select(bundle => bundle.Zip).Single(), version.AppId);
         }
         catch (RefusedException damaged)
         {

@@ -53,6 +53,8 @@ public sealed class HostShape(string name)
 
     public ObjectInstance Create(Engine engine) => (_shape ?? Build()).Instantiate(engine);
 
+    public ObjectInstance CreateInheriting(Engine engine, ObjectInstance prototype) => (_shape ?? Build()).Instantiate(engine, prototype);
+
     /// <summary>An instance that stands for one host value, which its methods get back through <see cref="StateOf"/>.</summary>
     public ObjectInstance Create(Engine engine, object state)
     {

@@ -93,7 +93,18 @@ public static class Js
     /// <summary>The elements of an array, or else the value alone.</summary>
     public static IEnumerable<JsValue> OneOrMany(this JsValue value) => value is JsArray array ? array : new[] { value };
 
+    public static JsValue Resolved(JsValue value) => Settled("resolve", value);
+
+    public static JsValue Rejected(JsValue reason) => Settled("reject", reason);
+
     /// <summary>As <c>promise.then</c>, for host code.</summary>
     public static void Then(this JsValue promise, Action<JsValue> fulfilled, Action<JsValue> rejected) =>
         promise.Member("then").Call(promise, [Procedure("fulfilled", call => fulfilled(call[0])), Procedure("rejected", call => rejected(call[0]))]);
+
+    // Jint's own way to settle a promise would run the waiting reactions in the middle of the script's statement.
+    private static JsValue Settled(string how, JsValue value)
+    {
+        var promise = Engine.Global.Get("Promise");
+        return promise.Member(how).Call(promise, [value]);
+    }
 }

@@ -1,19 +1,21 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
-using Platform.Apps.Routing;
+using Platform.Apps.Routing.Patterns;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
+using Platform.Content.Addons;
 
 namespace Platform.Apps.Bundles;
 
 /// <summary>An unpacked app. Shared by all its invocations, so it holds files and parsed code but no script values.</summary>
 public sealed class AppPackage
 {
-    public const string EntryFile = "index.js";
     public const string HooksFile = "hooks.js";
     public const string BrowserFile = "main.js";
     public const string ResourceFolder = "resource/";
+
+    internal static readonly string[] EntryFiles = ["index.js", "index.mjs", "index.cjs"];
 
     private readonly ConcurrentDictionary<string, Lazy<CompiledScript>> _scripts = new();
     private readonly ConcurrentDictionary<string, string> _hashes = new();
@@ -21,15 +23,22 @@ public sealed class AppPackage
     private readonly Lazy<AppTexts> _texts;
     private readonly Lazy<AppDefaults> _defaults;
 
-    private AppPackage(Manifest manifest, IReadOnlyDictionary<string, byte[]> files)
+    /// <param name="name">The id of a function, which has no manifest. Its version is a hash of its files.</param>
+    public AppPackage(IReadOnlyDictionary<string, byte[]> files, string name)
     {
-        Manifest = manifest;
         Files = files;
+        EntryFile = EntryFiles.FirstOrDefault(files.ContainsKey, EntryFiles[0]);
+        HasManifest = files.TryGetValue(Manifest.FileName, out var manifest);
+        Manifest = HasManifest ? ManifestReader.Read(manifest!) : new Manifest { Id = name, Version = HashOfFolder("")[..12], Kind = AddonKind.RestApp };
         _texts = new(() => new AppTexts(files));
         _defaults = new(() => AppDefaults.Read(files));
     }
 
     public Manifest Manifest { get; }
+
+    public bool HasManifest { get; }
+
+    public string EntryFile { get; }
 
     /// <summary>By path from the bundle's root, with forward slashes.</summary>
     public IReadOnlyDictionary<string, byte[]> Files { get; }
@@ -40,13 +49,7 @@ public sealed class AppPackage
 
     internal PatternCache Patterns { get; } = new();
 
-    public static AppPackage FromZip(byte[] zip)
-    {
-        var files = BundleZip.Unpack(zip);
-        return files.TryGetValue(Manifest.FileName, out var manifest)
-            ? new AppPackage(ManifestReader.Read(manifest), files)
-            : throw new BundleException(new BundleProblem(Manifest.FileName, "The file is missing from the root of the zip."));
-    }
+    public static AppPackage FromZip(byte[] zip, string name) => new(BundleZip.Unpack(zip), name);
 
     /// <summary>Build tools write empty files for entries that an app does not have.</summary>
     public bool HasContent(string path) => Files.TryGetValue(path, out var bytes) && bytes.Length > 0;
@@ -73,7 +76,10 @@ public sealed class AppPackage
     {
         try
         {
-            return CompiledScript.Compile(TextDecoding.Decode(Files[path]), path, ScriptScope.Of(path));
+            var scope = path == EntryFile || (HasManifest && path == HooksFile) ? ScriptScope.Entry
+                : HasManifest && path.StartsWith("module/", StringComparison.Ordinal) ? ScriptScope.Define
+                : ScriptScope.CommonJs;
+            return CompiledScript.Compile(TextDecoding.Decode(Files[path]), path, scope);
         }
         catch (TextException mistake)
         {

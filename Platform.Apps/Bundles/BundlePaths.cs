@@ -3,6 +3,19 @@ namespace Platform.Apps.Bundles;
 /// <summary>Resolves the paths that scripts give to files in their own bundle.</summary>
 public static class BundlePaths
 {
+    /// <summary>Where scripts see their bundle, in <c>__dirname</c> and <c>fs</c>.</summary>
+    public const string AppRoot = "/app";
+
+    public static string ToAppPath(string path) => $"{AppRoot}/{path}".TrimEnd('/');
+
+    /// <summary>Takes a path below <see cref="AppRoot"/>, or one relative to it. Null for any other.</summary>
+    public static string? FromAppPath(string path) => Combine(path.StartsWith('/') ? "" : AppRoot, path)?.Split('/', 2) switch
+    {
+        ["app"] => "",
+        ["app", var inside] => inside,
+        _ => null,
+    };
+
     /// <summary>Follows <c>.</c> and <c>..</c> from a folder. Null if the path leaves the bundle.</summary>
     public static string? Combine(string folder, string path)
     {
@@ -30,10 +43,7 @@ public static class BundlePaths
     public static string? FindResource(AppPackage package, string path) =>
         Combine("", path) is { } inside && package.Files.ContainsKey(AppPackage.ResourceFolder + inside) ? AppPackage.ResourceFolder + inside : null;
 
-    internal static string FolderOf(string path) => path[..(path.LastIndexOf('/') + 1)];
+    internal static bool IsScript(string path) => Path.GetExtension(path) is ".js" or ".mjs" or ".cjs";
 
-    internal static string? FindModule(AppPackage package, string name, string folder) =>
-        name is ['/' or '.', ..] && Combine(name[0] == '/' ? "" : folder, name) is { } path && path.StartsWith("module/", StringComparison.Ordinal)
-            ? new[] { $"{path}.js", path }.FirstOrDefault(package.Files.ContainsKey)
-            : null;
+    internal static string FolderOf(string path) => path[..(path.LastIndexOf('/') + 1)];
 }

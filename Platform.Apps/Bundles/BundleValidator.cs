@@ -1,25 +1,28 @@
+using Platform.Apps.Modules;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
+using Platform.Apps.Views;
 using Platform.Content.Addons;
 
 namespace Platform.Apps.Bundles;
 
 /// <summary>Finds what would stop an app from running, without running any of it. Call it on a script thread.</summary>
-internal static class BundleValidator
+public static class BundleValidator
 {
     public static void Validate(AppPackage package)
     {
         List<BundleProblem> problems = [];
-        if (!package.Files.ContainsKey(AppPackage.EntryFile))
+        HashSet<string> checkedPaths = [];
+        if (!package.Files.ContainsKey(package.EntryFile))
         {
-            problems.Add(new(AppPackage.EntryFile, "The file is missing from the root of the zip. Upload the built app, not its source folder."));
+            problems.Add(new(package.EntryFile, "The file is missing from the root of the bundle. Use the built app, not its source folder."));
         }
 
         foreach (var path in package.Files.Keys.Order(StringComparer.Ordinal))
         {
             try
             {
-                Check(package, path);
+                Check(package, path, checkedPaths);
             }
             catch (BundleException refused)
             {
@@ -37,16 +40,20 @@ internal static class BundleValidator
         }
     }
 
-    private static void Check(AppPackage package, string path)
+    private static void Check(AppPackage package, string path, HashSet<string> checkedPaths)
     {
         var onPages = package.Manifest.Kind != AddonKind.RestApp;
-        if (path == AppPackage.EntryFile || (onPages && path == AppPackage.HooksFile) || IsServerModule(path))
+        if (path == package.EntryFile || (onPages && path == AppPackage.HooksFile) || IsServerModule(path))
         {
-            package.Script(path);
+            CheckScript(package, path, checkedPaths);
         }
         else if (onPages && path == AppPackage.BrowserFile)
         {
-            ScriptSyntax.Check(TextDecoding.Decode(package.Files[path]));
+            ScriptSyntax.Check(TextDecoding.Decode(package.Files[path]), path);
+        }
+        else if (LiquidViews.IsView(path))
+        {
+            LiquidViews.Of(package).Parse(path);
         }
         else if (AppTexts.IsTextsFile(path))
         {
@@ -55,6 +62,33 @@ internal static class BundleValidator
         else if (path == AppDefaults.FileName)
         {
             _ = package.Defaults;
+        }
+    }
+
+    /// <summary>Follows literal requires and imports. Other scripts in a bundle may be for browsers, or never used.</summary>
+    private static void CheckScript(AppPackage package, string entry, HashSet<string> checkedPaths)
+    {
+        Queue<string> pending = new([entry]);
+        while (pending.TryDequeue(out var path))
+        {
+            if (!checkedPaths.Add(path))
+            {
+                continue;
+            }
+
+            if (path.EndsWith(".json", StringComparison.Ordinal))
+            {
+                BundleJson.Read(path, package.Files[path]);
+                continue;
+            }
+
+            foreach (var name in package.Script(path).Dependencies.Where(name => name is ['.' or '/', ..]))
+            {
+                if (ModulePaths.Find(package, name, BundlePaths.FolderOf(path), importing: false) is { } found)
+                {
+                    pending.Enqueue(found);
+                }
+            }
         }
     }
 

@@ -2,6 +2,7 @@ using Jint;
 using Jint.Native;
 using Jint.Native.Object;
 using Platform.Apps.Bindings;
+using Platform.Apps.Http.Express;
 
 namespace Platform.Apps.Http;
 
@@ -22,10 +23,11 @@ internal static class RequestObject
         .Value("serverside", run => run.Request.ServerSide)
         .Value("uri", run => run.Request.Uri)
         .Value("xhr", run => run.Request.IsXhr)
-        .Method("header", call => Js.TextOrNull(call.Invocation.Request.Header(call.Text(0, "a header name"))))
+        .Method("header", call => call.Invocation.Request.Header(call.Text(0, "a header name")) ?? (call.Invocation.Exchange.IsSitevision ? JsValue.Null : JsValue.Undefined))
         .Method("file", File)
         .Method("updateSession", call => call.Invocation.Exchange.Session.Synchronize())
-        .Command("invalidateSession", call => call.Invocation.Exchange.Session.Invalidate());
+        .Command("invalidateSession", call => call.Invocation.Exchange.Session.Invalidate())
+        .With(ExpressRequest.AddTo);
 
     public static ObjectInstance Create(Engine engine) => Shape.CreateExtensible(engine);
 

@@ -2,7 +2,10 @@ using Jint;
 using Jint.Native;
 using Jint.Native.Object;
 using Platform.Apps.Bindings;
+using Platform.Apps.Http.Express;
+using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
+using Platform.Apps.Views;
 using Platform.Content.Addons;
 
 namespace Platform.Apps.Http;
@@ -11,31 +14,68 @@ namespace Platform.Apps.Http;
 internal static class ResponseObject
 {
     private static readonly HostShape Shape = new HostShape("res")
-        .Command("status", call => Response(call).Status = StatusCode(call[0]))
+        .Accessor("status", StatusMethod, SetStatus)
         .Command("set", call => HeaderMembers.Set(Response(call), call))
-        .Command("type", call => HeaderMembers.Append(Response(call), call, "Content-Type", MediaTypes.Resolve(call.Text(0, "a type"))))
-        .Command("cookie", call => HeaderMembers.Cookie(Response(call), call))
+        .Command("type", SetType)
+        .Command("cookie", call => (call[0] is ObjectInstance ? HeaderMembers.Cookie : (Action<AppResponse, HostCall>)ExpressResponse.Cookie)(Response(call), call))
         .Command("clearCookie", call => HeaderMembers.ClearCookie(Response(call), call))
         .Command("flush", call => call.Invocation.Exchange.Flush())
-        .Command("send", Answering(Send))
+        .Command("send", Answering(call => (call.Invocation.Exchange.IsSitevision ? Send : (Action<HostCall>)ExpressResponse.Send)(call)))
         .Command("json", Answering(Json))
-        .Command("sendFile", Answering(SendFile))
-        .Command("redirect", Answering(Redirect))
+        .Command("sendFile", call => (call[0].IsString() ? BundleFileResponse.Send : Answering(SendFile))(call))
+        .Command("redirect", Answering(call => (call.Invocation.Exchange.IsSitevision ? Redirect : (Action<HostCall>)ExpressResponse.Redirect)(call)))
         .Command("agnosticRender", Answering(AgnosticRender))
-        .Command("render", call => throw Js.Error("res.render, which WebApps 1 use, is not supported by this version of Platform."));
+        .Command("render", Render)
+        .With(ExpressResponse.AddTo);
 
     public static ObjectInstance Create(Engine engine) => Shape.CreateExtensible(engine);
 
-    private static AppResponse Response(HostCall call) => call.Invocation.Exchange.Response;
+    public static AppResponse Response(HostCall call) => call.Invocation.Exchange.Response;
 
-    private static int StatusCode(JsValue value) =>
+    public static int StatusCode(JsValue value) =>
         value.ToNumber() is >= 200 and <= 999 and var code && double.IsInteger(code) ? (int)code : throw Js.TypeError($"{Inspector.Show(value)} is not an HTTP status from 200 to 999.");
 
-    private static Action<HostCall> Answering(Action<HostCall> answer) => call =>
+    public static void SetStatus(Invocation invocation, JsValue code) => invocation.Exchange.Response.Status = StatusCode(code);
+
+    public static void SetType(HostCall call) => HeaderMembers.Append(Response(call), call, "Content-Type", MediaTypes.Resolve(call.Text(0, "a type")));
+
+    public static void Json(HostCall call) => Response(call).Write(call[0].ToJson() ?? "", MediaTypes.Json);
+
+    /// <summary>In Sitevision's style an answer can be added to. In the others it ends the response.</summary>
+    /// <param name="alwaysEnds">For methods that Sitevision lacks.</param>
+    public static Action<HostCall> Answering(Action<HostCall> answer, bool alwaysEnds = false) => call =>
     {
+        var exchange = call.Invocation.Exchange;
+        if (exchange.Ended)
+        {
+            call.Invocation.Log.Write(AppLogLevel.Error, Inspector.Show(call.Mistake("the response has already been sent, so this call was ignored").Error));
+            return;
+        }
+
         answer(call);
-        call.Invocation.Exchange.Answered = true;
+        exchange.Answered = true;
+        if (alwaysEnds || !exchange.IsSitevision)
+        {
+            exchange.End();
+        }
     };
+
+    // An accessor, since expressly assigns "res.status = 404" where the others call it.
+    private static JsValue StatusMethod(Invocation invocation) => Js.Function("res.status", static call =>
+    {
+        SetStatus(call.Invocation, call[0]);
+        return call.Invocation.Exchange.Res;
+    });
+
+    private static void Render(HostCall call)
+    {
+        if (!call.Invocation.Addon.IsRestApp && call.Invocation.Exchange.IsSitevision)
+        {
+            throw Js.Error("res.render, which WebApps 1 use, is not supported by this version of Platform.");
+        }
+
+        ViewResponse.Render(call);
+    }
 
     private static void Send(HostCall call)
     {
@@ -52,8 +92,6 @@ internal static class ResponseObject
             Response(call).Write(call.OptionalText(0) ?? "", MediaTypes.Html);
         }
     }
-
-    private static void Json(HostCall call) => Response(call).Write(call[0].ToJson() ?? "", MediaTypes.Json);
 
     private static void SendFile(HostCall call)
     {

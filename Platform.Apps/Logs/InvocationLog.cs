@@ -11,6 +11,8 @@ public sealed class InvocationLog(Invocation invocation, IAppLog sink, AppLogOpt
 
     private int _lines;
 
+    public bool HasFailure { get; private set; }
+
     public bool IsEnabled(AppLogLevel level) => level >= options.Level;
 
     public void Write(AppLogLevel level, string message)
@@ -31,7 +33,11 @@ public sealed class InvocationLog(Invocation invocation, IAppLog sink, AppLogOpt
     }
 
     /// <summary>Records why a step failed, however many lines came before.</summary>
-    public void Failure(string step, string cause) => Store(AppLogLevel.Error, $"{step} failed: {cause}");
+    public void Failure(string step, string cause)
+    {
+        HasFailure = true;
+        Store(AppLogLevel.Error, $"{step} failed: {cause}");
+    }
 
     private void Store(AppLogLevel level, string message) => sink.Write(new LogEntry(
         invocation.Addon.Id,

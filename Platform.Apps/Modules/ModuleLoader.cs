@@ -13,57 +13,118 @@ public sealed class ModuleLoader(Invocation invocation, ModuleRegistry registry)
     private readonly Dictionary<string, JsValue> _hostModules = [];
     private Dictionary<string, ObjectInstance>? _files;
 
-    /// <summary>Evaluates <c>index.js</c> or <c>hooks.js</c>.</summary>
-    public void RunEntry(string path) => invocation.Package.Script(path).Run(invocation.Engine, invocation.Engine.Global);
+    /// <summary>The global <c>module</c>, through which an entry exports.</summary>
+    public ObjectInstance EntryModule => ModuleOf(invocation.Package.EntryFile);
 
-    /// <param name="folder">What relative names start from: empty, or a path that ends with a slash.</param>
-    public JsValue Require(string name, string folder = "")
+    /// <summary>Evaluates <c>index.js</c> or <c>hooks.js</c>, and gives what it exports.</summary>
+    public JsValue RunEntry(string path)
     {
-        if (_hostModules.TryGetValue(name, out var loaded))
+        var script = invocation.Package.Script(path);
+        if (script.Module is not null)
         {
-            return loaded;
+            return invocation.Await(invocation.Engine.Modules.StartImport(BundlePaths.ToAppPath(path)).Promise);
         }
 
-        var module = registry.Find(name);
-        if (module is null && BundlePaths.FindModule(invocation.Package, name, folder) is { } path)
-        {
-            return LoadFile(path);
-        }
-
-        module ??= registry.Fallback(name) ?? throw Js.Error($"Cannot find module '{name}'", "code", "MODULE_NOT_FOUND");
-        return _hostModules[name] = module.Create(invocation);
+        script.Run(invocation.Engine, invocation.Engine.Global);
+        return _files?.GetValueOrDefault(path)?.Get("exports") ?? JsValue.Undefined;
     }
 
-    internal JsValue RequireFrom(string folder) => Js.Function("require", call => Require(call.Text(0, "a module name"), folder), length: 1);
+    /// <param name="folder">What relative names start from: empty, or a path that ends with a slash.</param>
+    public JsValue Require(string name, string folder = "") => Load(Resolve(name, folder, importing: false));
+
+    /// <summary>A file's default export, whichever kind of module it is.</summary>
+    internal JsValue RequireDefault(string path) => LoadFile(path) is var exported && exported.Member("default") is var main && !main.IsUndefined() ? main : exported;
+
+    internal JsValue RequireFrom(string folder)
+    {
+        var require = Js.Function("require", call => Require(call.Text(0, "a module name"), folder), length: 1);
+        if (folder.Length > 0 || !invocation.Package.HasManifest)
+        {
+            // For "if (require.main === module) app.listen()".
+            require.FastSetDataProperty("main", EntryModule);
+        }
+
+        return require;
+    }
+
+    /// <summary>
+    /// Sitevision and Node both have a "url" and an "events". Packages, and apps without a manifest, get Node's
+    /// and may bring their own version of a host module. Other apps get Sitevision's.
+    /// </summary>
+    internal (AppModule? Host, string? Path) Resolve(string name, string folder, bool importing)
+    {
+        var nodeFirst = !invocation.Package.HasManifest || folder.Contains("node_modules/", StringComparison.Ordinal);
+        var host = nodeFirst ? registry.Find($"node:{name}") ?? registry.FindReplacement(name) : registry.Find(name);
+        if (host is null && ModulePaths.Find(invocation.Package, name, folder, importing) is { } path)
+        {
+            return (null, path);
+        }
+
+        return (host ?? registry.Find(name) ?? registry.Fallback(name) ?? registry.Find($"node:{name}") ?? throw Js.Error($"Cannot find module '{name}'", "code", "MODULE_NOT_FOUND"), null);
+    }
+
+    internal JsValue Load((AppModule? Host, string? Path) target) => target.Host is not { } host
+        ? LoadFile(target.Path!)
+        : _hostModules.TryGetValue(host.Name, out var loaded) ? loaded : _hostModules[host.Name] = host.Create(invocation);
+
+    internal CompiledScript ScriptOf(string path)
+    {
+        try
+        {
+            return invocation.Package.Script(path);
+        }
+        catch (BundleException mistake)
+        {
+            throw Js.Error(mistake.Message);
+        }
+    }
+
+    private ObjectInstance ModuleOf(string path)
+    {
+        _files ??= [];
+        return _files.TryGetValue(path, out var module) ? module : _files[path] = Js.Object(("exports", Js.Object()));
+    }
 
     private JsValue LoadFile(string path)
     {
-        _files ??= [];
-        if (_files.TryGetValue(path, out var known))
+        if (_files?.ContainsKey(path) == true || path == invocation.Package.EntryFile)
         {
             // In a cycle this is what the file has exported so far.
-            return known.Get("exports");
+            return ModuleOf(path).Get("exports");
         }
 
-        var module = _files[path] = Js.Object(("exports", Js.Object()));
+        if (path.EndsWith(".json", StringComparison.Ordinal))
+        {
+            var parsed = ParseJson(path);
+            ModuleOf(path).Set("exports", parsed);
+            return parsed;
+        }
+
+        var script = ScriptOf(path);
+        if (script.Module is not null)
+        {
+            return invocation.Engine.Modules.Import(BundlePaths.ToAppPath(path));
+        }
+
+        var (module, folder) = (ModuleOf(path), BundlePaths.FolderOf(path));
         try
         {
-            ScriptOf(path).Run(invocation.Engine, invocation.Engine.Global, Define(module, BundlePaths.FolderOf(path)));
+            script.Run(invocation.Engine, module.Get("exports"), module.Get("exports"), RequireFrom(folder), module, BundlePaths.ToAppPath(path), BundlePaths.ToAppPath(folder), Define(module, folder));
         }
         catch
         {
-            _files.Remove(path);
+            _files!.Remove(path);
             throw;
         }
 
         return module.Get("exports");
     }
 
-    private CompiledScript ScriptOf(string path)
+    private JsValue ParseJson(string path)
     {
         try
         {
-            return invocation.Package.Script(path);
+            return Js.FromJson(BundleJson.Read(path, invocation.Package.Files[path]));
         }
         catch (BundleException mistake)
         {

@@ -1,4 +1,5 @@
 using Jint.Native;
+using Platform.Apps.Bindings;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Apps.Modules;
@@ -10,6 +11,7 @@ public sealed record AppModule(string Name, Func<Invocation, JsValue> Create);
 public sealed class ModuleRegistry
 {
     private readonly Dictionary<string, AppModule> _modules = [];
+    private readonly HashSet<string> _replacements = [];
     private readonly List<AppModule> _globals = [];
 
     public IReadOnlyCollection<string> Names => _modules.Keys;
@@ -25,6 +27,17 @@ public sealed class ModuleRegistry
         return this;
     }
 
+    /// <summary>Stands in for an npm package that cannot run in the sandbox, even if the bundle brings it.</summary>
+    public ModuleRegistry AddReplacement(string name, Func<Invocation, JsValue> create)
+    {
+        _replacements.Add(name);
+        return Add(name, create);
+    }
+
+    /// <summary>Globals that are members of one module or library, which loads when the first of them is read.</summary>
+    public ModuleRegistry AddGlobals(Func<Invocation, JsValue> source, params string[] names) =>
+        names.Aggregate(this, (registry, name) => registry.AddGlobal(name, invocation => source(invocation).Member(name)));
+
     public ModuleRegistry AddGlobal(string name, Func<Invocation, JsValue> create)
     {
         _globals.Add(new AppModule(name, create));
@@ -32,4 +45,6 @@ public sealed class ModuleRegistry
     }
 
     internal AppModule? Find(string name) => _modules.GetValueOrDefault(name);
+
+    internal AppModule? FindReplacement(string name) => _replacements.Contains(name) ? _modules[name] : null;
 }

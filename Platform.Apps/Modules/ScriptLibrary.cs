@@ -10,6 +10,9 @@ namespace Platform.Apps.Modules;
 /// <param name="host">If given, the file exports a function, which is called with this object and returns the library.</param>
 public sealed class ScriptLibrary(Assembly assembly, string resource, HostShape? host = null)
 {
+    /// <summary>What the file requires that apps cannot, by name.</summary>
+    public Dictionary<string, ScriptLibrary> Dependencies { get; init; } = [];
+
     private readonly Lazy<CompiledScript> _script = new(() =>
     {
         using var reader = new StreamReader(assembly.GetManifestResourceStream(resource) ?? throw new FileNotFoundException("The build did not embed this library.", resource));
@@ -22,7 +25,8 @@ public sealed class ScriptLibrary(Assembly assembly, string resource, HostShape?
         if (!loaded.TryGetValue(this, out var library))
         {
             var module = Js.Object(("exports", Js.Object()));
-            _script.Value.Run(invocation.Engine, module.Get("exports"), module.Get("exports"), invocation.Modules.RequireFrom(""), module);
+            var require = Js.Function("require", call => Dependencies.TryGetValue(call[0].ToText(), out var own) ? own.Load(invocation) : invocation.Modules.Require(call[0].ToText()));
+            _script.Value.Run(invocation.Engine, module.Get("exports"), module.Get("exports"), require, module);
             loaded[this] = library = host is null ? module.Get("exports") : module.Get("exports").Call(host.Create(invocation.Engine));
         }
 

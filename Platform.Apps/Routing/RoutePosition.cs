@@ -1,23 +1,77 @@
 using Jint.Native;
+using Platform.Apps.Bindings;
 using Platform.Apps.Http;
+using Platform.Apps.Routing.Patterns;
 
 namespace Platform.Apps.Routing;
 
-/// <summary>The members of <c>req</c> that change as routing goes on.</summary>
+/// <summary>The members of <c>req</c> that change as routing goes on. Middleware may assign them, to rewrite a request.</summary>
 internal sealed class RoutePosition(AppRequest request)
 {
-    private IReadOnlyList<KeyValuePair<string, string?>> _captures = [];
+    private string? _normalizedPath;
     private JsValue? _params;
+
+    /// <summary>That of the router whose handler is running.</summary>
+    public RouterStyle Style { get; private set; }
 
     public string Method { get; set; } = request.Method;
 
-    public string Path { get; set; } = request.Path;
+    /// <summary>Where the running router is mounted.</summary>
+    public string BaseUrl { get; set; } = request.BaseUrl;
+
+    /// <summary>Below <see cref="BaseUrl"/>.</summary>
+    public string Path
+    {
+        get;
+        set => (field, _normalizedPath) = (value.StartsWith('/') ? value : $"/{value}", null);
+    } = request.Path;
+
+    public string NormalizedPath => _normalizedPath ??= RoutePattern.Normalize(Path);
+
+    public string QueryString { get; private set; } = request.QueryString;
+
+    public string Url
+    {
+        get => QueryString.Length > 0 ? $"{Path}?{QueryString}" : Path;
+        set => (Path, QueryString) = value.Split('?', 2) is [var path, var query] ? (path, query) : (value, "");
+    }
+
+    public IReadOnlyList<KeyValuePair<string, string?>> Captures { get; private set; } = [];
+
+    public Layer? Route { get; set; }
+
+    /// <summary>The nearest <c>express()</c> application.</summary>
+    public RouterObject? App { get; set; }
+
+    /// <summary>The methods of routes that matched the path but not the request's method.</summary>
+    public List<string> OtherMethods => field ??= [];
 
     public JsValue Params
     {
-        get => _params ??= RequestValues.Merged(request, _captures.Where(capture => capture.Value is not null).Select(capture => (capture.Key, (JsValue)capture.Value)));
+        get => _params ??= Style == RouterStyle.Sitevision
+            ? RequestValues.Merged(request, Captures.Where(capture => capture.Value is not null).Select(capture => (capture.Key, (JsValue)capture.Value)))
+            : Js.Object(Captures.Select(capture => (capture.Key, Js.TextOrUndefined(capture.Value))));
         set => _params = value;
     }
 
-    public void Enter(RouteMatch match) => (_captures, _params) = (match.Captures, null);
+    /// <summary>Splits a path after some segments. The remainder is empty or starts with a slash.</summary>
+    public static (string Used, string Remainder) Split(string path, int segments)
+    {
+        var end = 0;
+        for (; segments > 0 && end < path.Length; segments--)
+        {
+            end = path.IndexOf('/', end + 1) is >= 0 and var slash ? slash : path.Length;
+        }
+
+        return (path[..end], path[end..]);
+    }
+
+    /// <summary>Entering the same captures again keeps what the script has done to <c>req.params</c>.</summary>
+    public void Enter(RouterStyle style, IReadOnlyList<KeyValuePair<string, string?>> captures)
+    {
+        if (style != Style || !ReferenceEquals(captures, Captures))
+        {
+            (Style, Captures, _params) = (style, captures, null);
+        }
+    }
 }

@@ -1,40 +1,76 @@
-using Jint;
 using Jint.Native;
-using Platform.Apps.Bindings;
+using Platform.Apps.Routing.Patterns;
 
 namespace Platform.Apps.Routing;
 
-/// <summary>The routes and middleware that one invocation has registered.</summary>
-public sealed class Router
+/// <summary>Whose rules a router follows. docs/routing.md has the differences.</summary>
+public enum RouterStyle
 {
-    internal List<Route> Routes { get; } = [];
+    Sitevision,
+    Express,
+    Expressly,
+}
 
-    internal List<JsValue> Middleware { get; } = [];
+/// <summary>The routes and middleware that a script has registered on one router.</summary>
+internal sealed class Router(RouterStyle style)
+{
+    private readonly List<Layer> _layers = [];
 
-    /// <summary>Declares <c>get</c>, <c>post</c> and the other registering methods on a script object.</summary>
-    public static HostShape AddMethods(HostShape shape)
+    /// <summary>The one behind <c>require('router')</c>.</summary>
+    public Router()
+        : this(RouterStyle.Sitevision)
     {
-        foreach (var method in (string[])["GET", "POST", "PUT", "DELETE", "PATCH"])
-        {
-            shape.Command(method.ToLowerInvariant(), call => Of(call).Routes.Add(new Route(method, PatternOf(call), call.Function(1, "the handler"))));
-        }
-
-        return shape.Command("use", call => Of(call).Middleware.Add(call.Function(0, "the middleware")));
     }
 
-    private static Router Of(HostCall call) => call.Invocation.Feature<Router>();
+    public RouterStyle Style => style;
 
-    private static RoutePattern PatternOf(HostCall call)
+    /// <summary>In the order that they are tried.</summary>
+    public IReadOnlyList<Layer> Layers => _layers;
+
+    public bool MergeParams { get; init; }
+
+    public bool HasViews { get; set; }
+
+    /// <summary>What <c>router.param</c> has registered, if anything.</summary>
+    public List<(string Name, JsValue Callback)>? ParamCallbacks { get; set; }
+
+    public void Add(Layer layer)
     {
-        try
+        var rank = (Stage(layer), -layer.Priority);
+        var index = _layers.Count;
+        while (index > 0 && (Stage(_layers[index - 1]), -_layers[index - 1].Priority).CompareTo(rank) > 0)
         {
-            return call.Invocation.Package.Patterns.Get(call.Text(0, "a path"), prefix: false);
+            index--;
         }
-        catch (ArgumentException malformed)
-        {
-            throw call.Mistake($"the path '{call[0].AsString()}' is malformed: {malformed.Message}");
-        }
+
+        _layers.Insert(index, layer);
     }
 
-    internal sealed record Route(string Method, RoutePattern Pattern, JsValue Handler);
+    public bool IsErrorHandler(Handler handler) => !handler.IsView && handler.Action is not RouterObject && handler.Arity >= (style == RouterStyle.Expressly ? 3 : 4);
+
+    /// <summary>The first route that would take a request, here or in a mounted router.</summary>
+    public (Layer Layer, RouteMatch Match)? FindRoute(string method, string path)
+    {
+        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        foreach (var layer in _layers)
+        {
+            if (layer.IsRoute ? !layer.Takes(method) : layer.Mounted is null)
+            {
+                continue;
+            }
+
+            if (layer.Pattern.Match(path) is { } match && (layer.IsRoute ? (layer, match) : layer.Mounted!.FindRoute(method, RoutePosition.Split(path, match.Segments).Remainder)) is { } found)
+            {
+                return found;
+            }
+        }
+
+        return null;
+    }
+
+    // Express keeps the order of registration. Sitevision runs all middleware before the route, and expressly keeps error handlers for last.
+    private int Stage(Layer layer) =>
+        style == RouterStyle.Express || layer.IsRoute || layer.Mounted is not null ? 1
+        : IsErrorHandler(layer.Handlers[0]) ? 2
+        : style == RouterStyle.Sitevision ? 0 : 1;
 }

@@ -26,6 +26,7 @@ internal sealed class EngineFactory
         _options.TimeSystem = new ScriptClock(clock);
         _options.Interop.BuildCallStackHandler = static (function, location, _) => StackFrame(function, location);
 
+        _options.EnableModules(new EsModuleLoader()).UseHostFactory(static _ => new EsModuleLoader.MetaHost());
         _options.AddLazyGlobal("require", static _ => Invocation.Current.Modules.RequireFrom(""));
         foreach (var global in modules.Globals)
         {
@@ -37,7 +38,7 @@ internal sealed class EngineFactory
 
     private static string StackFrame(string function, SourceLocation location) => location.SourceFile is null
         ? ""
-        : string.IsNullOrWhiteSpace(function) ? $"    at {CompiledScript.Describe(location)}\n" : $"    at {function} ({CompiledScript.Describe(location)})\n";
+        : function is "" or "(anonymous)" ? $"    at {CompiledScript.Describe(location)}\n" : $"    at {function} ({CompiledScript.Describe(location)})\n";
 
     private sealed class ScriptClock(TimeProvider clock) : DefaultTimeSystem(clock.LocalTimeZone, CultureInfo.InvariantCulture)
     {

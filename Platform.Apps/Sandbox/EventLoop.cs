@@ -14,10 +14,13 @@ public sealed class EventLoop(Invocation invocation)
     private readonly PriorityQueue<int, (TimeSpan Due, int Id)> _schedule = new();
     private BlockingCollection<Action> _finished = [];
     private CancellationTokenSource _abandon = new();
+    private TimeSpan? _graceEnds;
     private int _lastTimerId;
     private int _tasks;
 
-    internal bool HasWork => _tasks > 0 || _timers.Count > 0;
+    public int RunningTasks => _tasks;
+
+    internal bool HasWork => _tasks > 0 || _timers.Values.Any(timer => timer.KeepsAlive);
 
     private TimeSpan Now => Stopwatch.GetElapsedTime(_startedAt);
 
@@ -28,6 +31,15 @@ public sealed class EventLoop(Invocation invocation)
     }
 
     public void ClearTimer(int id) => _timers.Remove(id);
+
+    /// <summary>A timer that does not keep the invocation alive fires only while something else does, as after Node's <c>unref</c>.</summary>
+    public void SetKeepsAlive(int id, bool keepsAlive)
+    {
+        if (_timers.TryGetValue(id, out var timer))
+        {
+            _timers[id] = timer with { KeepsAlive = keepsAlive };
+        }
+    }
 
     /// <summary>Starts work off this thread and gives a promise of it.</summary>
     /// <param name="work">Must touch no script value. It is cancelled when the invocation's step ends.</param>
@@ -88,11 +100,11 @@ public sealed class EventLoop(Invocation invocation)
         invocation.Engine.Advanced.ProcessTasks();
     }
 
-    /// <summary>Drops intervals, and timers that are not due within <paramref name="grace"/>.</summary>
+    /// <summary>Drops intervals, and timers that are not due within <paramref name="grace"/> of the first call.</summary>
     /// <returns>Whether any work is left.</returns>
     internal bool KeepOnlyWorkDueWithin(TimeSpan grace)
     {
-        var last = Now + (grace < invocation.TimeLeft ? grace : invocation.TimeLeft);
+        var last = _graceEnds ??= Now + (grace < invocation.TimeLeft ? grace : invocation.TimeLeft);
         foreach (var (id, timer) in _timers)
         {
             // A timer that guards a running task, such as a fetch timeout, still has its job to do.
@@ -108,6 +120,7 @@ public sealed class EventLoop(Invocation invocation)
     internal void Clear()
     {
         _timers.Clear();
+        _graceEnds = null;
         if (_tasks > 0)
         {
             _abandon.Cancel();
@@ -134,5 +147,5 @@ public sealed class EventLoop(Invocation invocation)
         return (0, null);
     }
 
-    private sealed record Timer(Action Callback, TimeSpan Due, TimeSpan? Interval);
+    private sealed record Timer(Action Callback, TimeSpan Due, TimeSpan? Interval, bool KeepsAlive = true);
 }

@@ -1,5 +1,6 @@
 using Jint;
 using Jint.Native;
+using Jint.Native.Promise;
 using Jint.Runtime;
 using Platform.Apps.Addons;
 using Platform.Apps.Bindings;
@@ -25,6 +26,7 @@ public sealed class Invocation
     private InvocationLog? _log;
     private EventLoop? _loop;
     private Dictionary<Type, object>? _features;
+    private List<(JsValue Promise, JsValue Reason)>? _unhandled;
     private bool _stopped;
 
     internal Invocation(AppRunner runner, AddonState addon, AppRequest request)
@@ -53,7 +55,7 @@ public sealed class Invocation
 
     public ModuleLoader Modules { get; }
 
-    public Engine Engine => _engine ??= _runner.Engines.Create();
+    public Engine Engine => _engine ??= CreateEngine();
 
     public InvocationLog Log => _log ??= _runner.CreateLog(this);
 
@@ -80,15 +82,7 @@ public sealed class Invocation
     }
 
     /// <summary>Evaluates <c>index.js</c> and lets its routes answer the request. A failure is logged and shown in the response's outcome.</summary>
-    public AppResponse Respond()
-    {
-        if (!TryRun(null, () => RequestDispatch.Run(this)))
-        {
-            Exchange.Response.Fail();
-        }
-
-        return Exchange.Response;
-    }
+    public AppResponse Respond() => Exchange.Result(failed: !TryRun(null, () => Feature<Dispatch>().Run(this)));
 
     /// <summary>Runs script code under the limits, and logs instead of throwing. After an exceeded limit, nothing more runs.</summary>
     /// <param name="step">Names the step in the log. Null stands for the request itself.</param>
@@ -148,5 +142,29 @@ public sealed class Invocation
         }
 
         Budget.Check();
+    }
+
+    /// <summary>The reasons of rejected promises that nothing has waited for.</summary>
+    internal IReadOnlyList<JsValue> TakeUnhandledRejections()
+    {
+        (var taken, _unhandled) = (_unhandled, null);
+        return taken is null ? [] : [.. taken.Select(rejection => rejection.Reason)];
+    }
+
+    private Engine CreateEngine()
+    {
+        var engine = _runner.Engines.Create();
+        engine.Advanced.PromiseRejectionTracker += (_, rejection) =>
+        {
+            if (rejection.Operation == PromiseRejectionOperation.Reject)
+            {
+                (_unhandled ??= []).Add((rejection.Promise, rejection.Value ?? JsValue.Undefined));
+            }
+            else
+            {
+                _unhandled?.RemoveAll(earlier => ReferenceEquals(earlier.Promise, rejection.Promise));
+            }
+        };
+        return engine;
     }
 }

@@ -4,38 +4,65 @@ using Platform.Apps.Text;
 
 namespace Platform.Apps.Sandbox;
 
+/// <param name="IsModule">As in Node: a <c>.mjs</c> file, or a <c>.js</c> file that only parses as an ES module.</param>
+/// <param name="Dependencies">The names that it requires or imports as plain strings.</param>
+internal sealed record ScriptOutline(bool IsModule, IReadOnlySet<string> Dependencies);
+
 internal static class ScriptSyntax
 {
     // Jint walks the tree by recursion, and a native stack overflow would end the process.
     private const int MaxDepth = 2000;
 
-    private static readonly ParserOptions Options = new() { AllowReturnOutsideFunction = true, Tolerant = false };
+    private static readonly ParserOptions ScriptOptions = new() { AllowReturnOutsideFunction = true, Tolerant = false };
+    private static readonly ParserOptions ModuleOptions = new() { Tolerant = false };
 
     /// <exception cref="TextException">The source is not JavaScript that can run here.</exception>
-    public static void Check(string source)
+    public static ScriptOutline Check(string source, string path)
+    {
+        HashSet<string> dependencies = [];
+        var asScript = path.EndsWith(".mjs", StringComparison.Ordinal) ? new TextException("") : MistakeIn(() => new Parser(ScriptOptions).ParseScript(source), dependencies);
+        if (asScript is null)
+        {
+            return new(IsModule: false, dependencies);
+        }
+
+        var asModule = path.EndsWith(".cjs", StringComparison.Ordinal) ? asScript : MistakeIn(() => new Parser(ModuleOptions).ParseModule(source), dependencies);
+
+        // The reading that got further is the one that the author meant.
+        return asModule is null
+            ? new(IsModule: true, dependencies)
+            : throw ((asModule.Line ?? 0, asModule.Column ?? 0).CompareTo((asScript.Line ?? -1, asScript.Column ?? 0)) > 0 ? asModule : asScript);
+    }
+
+    private static TextException? MistakeIn(Func<Node> parse, HashSet<string> dependencies)
     {
         try
         {
-            CheckDepth(new Parser(Options).ParseScript(source));
+            return Walk(parse(), dependencies);
         }
         catch (ParseErrorException mistake)
         {
-            throw new TextException($"Syntax error: {mistake.Description}", mistake.LineNumber, mistake.Column + 1);
+            return new TextException($"Syntax error: {mistake.Description}", mistake.LineNumber, mistake.Column + 1);
         }
         catch (InsufficientExecutionStackException)
         {
-            throw TooDeep(null);
+            return TooDeep(null);
         }
     }
 
-    private static void CheckDepth(Node root)
+    private static TextException? Walk(Node root, HashSet<string> dependencies)
     {
         Stack<(Node Node, int Depth)> pending = new([(root, 0)]);
         while (pending.TryPop(out var next))
         {
             if (next.Depth > MaxDepth)
             {
-                throw TooDeep(next.Node.Location.Start.Line);
+                return TooDeep(next.Node.Location.Start.Line);
+            }
+
+            if (SourceOf(next.Node) is StringLiteral name)
+            {
+                dependencies.Add(name.Value);
             }
 
             foreach (var child in next.Node.ChildNodes)
@@ -43,7 +70,19 @@ internal static class ScriptSyntax
                 pending.Push((child, next.Depth + 1));
             }
         }
+
+        return null;
     }
+
+    private static Node? SourceOf(Node node) => node switch
+    {
+        CallExpression { Callee: Identifier { Name: "require" }, Arguments.Count: 1 } call => call.Arguments[0],
+        ImportDeclaration import => import.Source,
+        ImportExpression import => import.Source,
+        ExportAllDeclaration export => export.Source,
+        ExportNamedDeclaration export => export.Source,
+        _ => null,
+    };
 
     private static TextException TooDeep(int? line) => new($"The code is nested more than {MaxDepth} levels deep.", line);
 }

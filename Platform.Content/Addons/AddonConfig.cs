@@ -24,4 +24,9 @@ public sealed record AddonConfig
     public AddonAccess Access { get; init; } = AddonAccess.Default;
 
     public AppSettings Settings { get; init; } = [];
+
+    public EncryptedVariables Variables { get; init; } = [];
 }
+
+/// <summary>The ciphertext of each of an addon's variables, by name. Not changed once published.</summary>
+public sealed class EncryptedVariables : Dictionary<string, string>;

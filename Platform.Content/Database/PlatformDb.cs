@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using Platform.Content.Addons;
+using Platform.Content.AppData;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
 using Platform.Content.Users;
@@ -22,6 +23,8 @@ public sealed class PlatformDb(DbContextOptions<PlatformDb> options) : IdentityU
 
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
+    internal DbSet<KeyValue> KeyValues => Set<KeyValue>();
+
     internal DbSet<SiteNode> Nodes => Set<SiteNode>();
 
     internal DbSet<StoredSession> Sessions => Set<StoredSession>();
@@ -32,6 +35,7 @@ public sealed class PlatformDb(DbContextOptions<PlatformDb> options) : IdentityU
         configurationBuilder.Properties<Enum>().HaveConversion<string>();
         configurationBuilder.Properties<AppSettings>().HaveConversion<JsonText<AppSettings>>();
         configurationBuilder.Properties<AddonAccess>().HaveConversion<JsonText<AddonAccess>>();
+        configurationBuilder.Properties<EncryptedVariables>().HaveConversion<JsonText<EncryptedVariables>>();
         configurationBuilder.Properties<PageContent>().HaveConversion<JsonText<PageContent>>();
     }
 
@@ -48,6 +52,12 @@ public sealed class PlatformDb(DbContextOptions<PlatformDb> options) : IdentityU
 
         // No foreign key: a line that a deleted addon's last request writes must not fail its whole batch.
         builder.Entity<LogEntry>().HasIndex(entry => new { entry.AddonId, entry.Id });
+        builder.Entity<KeyValue>(entries =>
+        {
+            entries.ToTable("KeyValues").HasKey(entry => new { entry.AddonId, entry.Key });
+            entries.HasOne<AddonConfig>().WithMany().HasForeignKey(entry => entry.AddonId);
+            entries.HasIndex(entry => entry.Expires);
+        });
         builder.Entity<SiteNode>(nodes =>
         {
             nodes.ToTable("Nodes").HasIndex(node => node.Uri).IsUnique();

@@ -43,6 +43,19 @@ public sealed record SiteNode
 
     public DateTimeOffset? PublishedAt { get; init; }
 
+    internal static SiteNode StartPage(PageContent content, DateTimeOffset now) => new()
+    {
+        Id = NodeId.New(NodeId.Page),
+        ParentId = null,
+        Type = NodeType.Page,
+        Uri = "/",
+        Position = 0,
+        Draft = content,
+        Published = content,
+        CreatedAt = now,
+        PublishedAt = now,
+    };
+
     public bool IsContainer => Type is NodeType.Folder or NodeType.Archive;
 
     /// <summary>The address as it goes into links and headers.</summary>

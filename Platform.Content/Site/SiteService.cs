@@ -26,19 +26,7 @@ public sealed partial class SiteService(IDbContextFactory<PlatformDb> databases,
             return false;
         }
 
-        var content = new PageContent("Start", "", null, []);
-        await SaveAsync(() => new SiteNode
-        {
-            Id = NodeId.New(NodeId.Page),
-            ParentId = null,
-            Type = NodeType.Page,
-            Uri = "/",
-            Position = 0,
-            Draft = content,
-            Published = content,
-            CreatedAt = clock.GetUtcNow(),
-            PublishedAt = clock.GetUtcNow(),
-        });
+        await SaveAsync(() => SiteNode.StartPage(new PageContent("Start", "", null, []), clock.GetUtcNow()));
         return true;
     }
 

@@ -22,6 +22,9 @@ public sealed class SiteTree
 
     public static SiteTree Empty { get; } = new([], ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase), []);
 
+    /// <summary>A site that is only a start page, for running an app without a database.</summary>
+    public static SiteTree OfOnePage(PageContent content, DateTimeOffset createdAt) => Empty.With(SiteNode.StartPage(content, createdAt));
+
     public SiteNode StartPage => _byId[_idByUri["/"]];
 
     public IEnumerable<SiteNode> Nodes => _byId.Values;

@@ -1,9 +1,8 @@
-using System.Text.Encodings.Web;
-using System.Text.Unicode;
 using Fluid;
 using Fluid.Values;
 using Microsoft.Extensions.Options;
 using Platform.Apps.Http;
+using Platform.Apps.Views;
 using Platform.Content.Site;
 
 namespace Platform.Pages.Templates;
@@ -15,11 +14,10 @@ internal sealed record PageView(SiteNode? Node, string Name, string Title, strin
 /// <summary>Fills the Liquid template. Every value is HTML-encoded unless it is marked as markup here.</summary>
 internal sealed class PageTemplate(IOptions<SiteOptions> site)
 {
-    private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
     private static readonly Lazy<IFluidTemplate> Default = new(() =>
     {
         using var reader = new StreamReader(typeof(PageTemplate).Assembly.GetManifestResourceStream("default.liquid")!);
-        return new FluidParser().Parse(reader.ReadToEnd());
+        return LiquidSyntax.Parse(reader.ReadToEnd());
     });
 
     public ValueTask<string> RenderAsync(PageView view, AppRequest request)
@@ -38,7 +36,7 @@ internal sealed class PageTemplate(IOptions<SiteOptions> site)
             })
             .SetValue("head", Markup(view.Head))
             .SetValue("texts", SiteTexts.In(request.Language));
-        return Default.Value.RenderAsync(context, Encoder);
+        return Default.Value.RenderAsync(context, LiquidSyntax.Encoder);
     }
 
     private static FluidValue Markup(string html) => StringValue.Create(html, encode: false);

@@ -20,7 +20,8 @@ namespace Platform.Content.Database.Migrations.Sqlite
                     ActiveVersionId = table.Column<string>(type: "TEXT", nullable: true),
                     Activations = table.Column<int>(type: "INTEGER", nullable: false),
                     Access = table.Column<string>(type: "TEXT", nullable: false),
-                    Settings = table.Column<string>(type: "TEXT", nullable: false)
+                    Settings = table.Column<string>(type: "TEXT", nullable: false),
+                    Variables = table.Column<string>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -146,6 +147,26 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 });
 
             migrationBuilder.CreateTable(
+                name: "KeyValues",
+                columns: table => new
+                {
+                    AddonId = table.Column<string>(type: "TEXT", nullable: false),
+                    Key = table.Column<string>(type: "TEXT", nullable: false),
+                    Json = table.Column<string>(type: "TEXT", nullable: false),
+                    Expires = table.Column<long>(type: "INTEGER", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_KeyValues", x => new { x.AddonId, x.Key });
+                    table.ForeignKey(
+                        name: "FK_KeyValues_Addons_AddonId",
+                        column: x => x.AddonId,
+                        principalTable: "Addons",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "AspNetUserClaims",
                 columns: table => new
                 {
@@ -258,6 +279,11 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_KeyValues_Expires",
+                table: "KeyValues",
+                column: "Expires");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_LogEntries_AddonId_Id",
                 table: "LogEntries",
                 columns: new[] { "AddonId", "Id" });
@@ -296,6 +322,9 @@ namespace Platform.Content.Database.Migrations.Sqlite
 
             migrationBuilder.DropTable(
                 name: "DataProtectionKeys");
+
+            migrationBuilder.DropTable(
+                name: "KeyValues");
 
             migrationBuilder.DropTable(
                 name: "LogEntries");

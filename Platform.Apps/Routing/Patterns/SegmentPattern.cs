@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Platform.Apps.Routing;
+namespace Platform.Apps.Routing.Patterns;
 
 /// <summary>The common kind of route, in which each segment is either literal or one named capture. It needs no regular expression.</summary>
 internal sealed partial class SegmentPattern : RoutePattern

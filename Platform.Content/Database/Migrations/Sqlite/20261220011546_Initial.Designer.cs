@@ -10,7 +10,7 @@ using Platform.Content.Database;
 namespace Platform.Content.Database.Migrations.Sqlite
 {
     [DbContext(typeof(PlatformDb))]
-    [Migration("20261220003221_Initial")]
+    [Migration("20261220011546_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -127,6 +127,10 @@ namespace Platform.Content.Database.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Variables")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.HasKey("Id");
 
                     b.HasIndex("Name")
@@ -215,6 +219,28 @@ namespace Platform.Content.Database.Migrations.Sqlite
                     b.HasKey("Id");
 
                     b.ToTable("Bundles");
+                });
+
+            modelBuilder.Entity("Platform.Content.AppData.KeyValue", b =>
+                {
+                    b.Property<string>("AddonId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Key")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("Expires")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("AddonId", "Key");
+
+                    b.HasIndex("Expires");
+
+                    b.ToTable("KeyValues", (string)null);
                 });
 
             modelBuilder.Entity("Platform.Content.Sessions.StoredSession", b =>
@@ -390,6 +416,15 @@ namespace Platform.Content.Database.Migrations.Sqlite
                     b.HasOne("Platform.Content.Addons.AppVersionConfig", null)
                         .WithOne()
                         .HasForeignKey("Platform.Content.Addons.StoredBundle", "Id")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Platform.Content.AppData.KeyValue", b =>
+                {
+                    b.HasOne("Platform.Content.Addons.AddonConfig", null)
+                        .WithMany()
+                        .HasForeignKey("AddonId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

@@ -1,4 +1,4 @@
-namespace Platform.Apps.Routing;
+namespace Platform.Apps.Routing.Patterns;
 
 /// <param name="Captures">Decoded. A null value is an optional capture that took no part.</param>
 /// <param name="Segments">How many segments of the path a prefix pattern used up.</param>

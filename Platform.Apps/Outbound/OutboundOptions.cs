@@ -1,0 +1,18 @@
+using System.ComponentModel.DataAnnotations;
+
+namespace Platform.Apps.Outbound;
+
+/// <summary>The <c>Platform:Outbound</c> settings.</summary>
+public sealed class OutboundOptions : IValidatableObject
+{
+    /// <summary>Hosts that apps may reach although their addresses are not public, each as <c>host</c> or <c>host:port</c>.</summary>
+    public string[] AllowedHosts { get; set; } = [];
+
+    /// <summary>One response, after decompression.</summary>
+    [Range(1, 1024)]
+    public int ResponseMegabytes { get; set; } = 20;
+
+    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => AllowedHosts
+        .Where(entry => OutboundPolicy.ParseEntry(entry) is null)
+        .Select(entry => new ValidationResult($"'{entry}' is not a host or host:port.", [nameof(AllowedHosts)]));
+}

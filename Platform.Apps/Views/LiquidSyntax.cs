@@ -1,0 +1,43 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.RegularExpressions;
+using System.Text.Unicode;
+using Fluid;
+using Platform.Apps.Text;
+
+namespace Platform.Apps.Views;
+
+/// <summary>Liquid as page templates and apps' views both use it.</summary>
+public static partial class LiquidSyntax
+{
+    private static readonly Lazy<FluidParser> LazyParser = new(() => new FluidParser());
+
+    /// <summary>Fluid encodes nothing unless it is given this.</summary>
+    public static HtmlEncoder Encoder { get; } = HtmlEncoder.Create(UnicodeRanges.All);
+
+    /// <exception cref="TextException">The template has a mistake.</exception>
+    public static IFluidTemplate Parse(string source)
+    {
+        // The parser recurses, and a native stack overflow would end the process.
+        if (BlockTag().Matches(source).Aggregate((Depth: 0, Deepest: 0), (seen, tag) => tag.Groups[1].Length > 0 ? (seen.Depth - 1, seen.Deepest) : (seen.Depth + 1, Math.Max(seen.Deepest, seen.Depth + 1))).Deepest > 100)
+        {
+            throw new TextException("Blocks are nested more than 100 levels deep.");
+        }
+
+        if (LazyParser.Value.TryParse(source, out var template, out var error))
+        {
+            return template;
+        }
+
+        var place = Place().Match(error);
+        throw place.Success
+            ? new TextException($"Liquid error: {error[..place.Index]}", int.Parse(place.Groups[1].ValueSpan, CultureInfo.InvariantCulture), int.Parse(place.Groups[2].ValueSpan, CultureInfo.InvariantCulture))
+            : new TextException($"Liquid error: {error}");
+    }
+
+    [GeneratedRegex(@" at \(([0-9]+):([0-9]+)\)")]
+    private static partial Regex Place();
+
+    [GeneratedRegex(@"\{%-?\s*(end)?(?:if|unless|for|case|capture|tablerow)\b")]
+    private static partial Regex BlockTag();
+}
