@@ -1,6 +1,10 @@
 using Microsoft.Extensions.DependencyInjection;
+using Platform.Apps.Bindings;
 using Platform.Apps.Modules;
+using Platform.Modules.Functions;
 using Platform.Modules.Globals;
+using Platform.Modules.Node;
+using Platform.Modules.Outbound;
 using Platform.Modules.PublicApi;
 using Platform.Modules.Sdk;
 using Platform.Modules.Unsupported;
@@ -12,7 +16,10 @@ public static class BuiltInModules
 {
     public static ModuleRegistry CreateRegistry(IServiceProvider services)
     {
+        var (outbound, process) = (Module<OutboundModules>(), Module<ProcessGlobal>());
         return new ModuleRegistry { Fallback = UnsupportedModules.Find }
+
+            // Sitevision's
             .Add("app", AppContextModule.Create)
             .Add("appData", AppDataModule.CreateAppData)
             .Add("appInfo", AppInfoModule.Create)
@@ -27,8 +34,41 @@ public static class BuiltInModules
             .Add("underscore", Libraries.Underscore.Load)
             .Add("url", UrlModule.Create)
             .Add("LogUtil", LogUtilModule.Create)
+
+            // Node's, which can also be required without the prefix
+            .Add("node:buffer", BufferModule.Library.Load)
+            .Add("node:crypto", CryptoModule.Library.Load)
+            .Add("node:events", NodeModules.Events.Load)
+            .Add("node:fs", FsModule.Library.Load)
+            .Add("node:fs/promises", run => FsModule.Library.Load(run).Member("promises"))
+            .Add("node:http", outbound.CreateHttp)
+            .Add("node:https", outbound.CreateHttps)
+            .Add("node:path", NodeModules.Path.Load)
+            .Add("node:process", process.Create)
+            .Add("node:querystring", NodeModules.QueryString.Load)
+            .Add("node:timers", TimerGlobals.Create)
+            .Add("node:timers/promises", TimerGlobals.CreatePromises)
+            .Add("node:url", NodeModules.Url.Load)
+            .Add("node:util", NodeModules.Util.Load)
+            .AddReplacement("express", ExpressModule.Create)
+            .AddReplacement("body-parser", ExpressModule.BodyParser.Load)
+            .AddReplacement("dotenv", DotenvModule.Create)
+            .AddReplacement("dotenv/config", DotenvModule.Create)
+            .AddReplacement("@fastly/expressly", ExpressModule.CreateExpressly)
+
             .AddGlobal("console", ConsoleGlobal.Create)
-            .AddGlobal("TextEncoder", TextEncoderGlobal.Create);
+            .AddGlobal("crypto", CryptoModule.Library.Load)
+            .AddGlobal("kv", Module<KeyValueGlobal>().Create)
+            .AddGlobal("process", run => run.Modules.Require("node:process"))
+            .AddGlobal("TextEncoder", WebGlobals.TextEncoder.Load)
+            .AddGlobal("URL", WebGlobals.Url.Load)
+            .AddGlobal("URLSearchParams", WebGlobals.SearchParams.Load)
+            .AddGlobals(BufferModule.Library.Load, "Buffer")
+            .AddGlobals(EntryGlobals.Create, EntryGlobals.Names)
+            .AddGlobals(outbound.Fetch.Load, "fetch", "Headers", "Request", "Response")
+            .AddGlobals(run => run.Modules.Require("node:timers"), TimerGlobals.Names)
+            .AddGlobals(WebGlobals.Abort.Load, "AbortController", "AbortSignal")
+            .AddGlobals(WebGlobals.Decoding.Load, "TextDecoder", "atob", "btoa");
 
         T Module<T>() => ActivatorUtilities.CreateInstance<T>(services);
     }

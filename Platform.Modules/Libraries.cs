@@ -6,7 +6,7 @@ namespace Platform.Modules;
 /// <summary>JavaScript that this project embeds.</summary>
 internal static class Libraries
 {
-    public static ScriptLibrary Underscore { get; } = Named("underscore.js");
+    public static ScriptLibrary Underscore { get; } = Named("npm-underscore.js");
 
     public static ScriptLibrary Named(string file, HostShape? host = null) => new(typeof(Libraries).Assembly, file, host);
 }

@@ -9,7 +9,7 @@ namespace Platform.Modules.Sdk;
 internal static class RouterModule
 {
     private static readonly HostShape Shape = new HostShape("router")
-        .With(Router.AddMethods)
+        .With(RouterMethods.AddTo)
         .Method("getUrl", GetUrl)
         .Method("getStandaloneUrl", call => AppUrls.Standalone(call.Invocation.Request, call.OptionalText(0) ?? "/", call[1]));
 
