@@ -6,9 +6,14 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error' } },
   { files: ['*.js', 'scripts/**/*.js', 'Platform.Tests/Tools/**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
-  { files: ['Platform.Tests/Fixtures/**/*.js'], languageOptions: { globals: { ...globals.browser, ...globals.node, define: 'readonly' } } },
+  {
+    files: ['Platform.Tests/Fixtures/**/*.{js,mjs,cjs}', 'Platform.Host/Scaffolds/**/*.js'],
+    languageOptions: { globals: { ...globals.browser, ...globals.node, define: 'readonly', Router: 'readonly', kv: 'readonly', req: 'readonly', res: 'readonly' } },
+    // Error middleware is recognised by its number of parameters.
+    rules: { 'no-unused-vars': ['error', { argsIgnorePattern: '^next$' }], 'no-redeclare': ['error', { builtinGlobals: false }] },
+  },
   { files: ['Platform.Host/Browser/**/*.js'], languageOptions: { globals: globals.browser } },
-  { files: ['Platform.Modules/**/*.js'], languageOptions: { sourceType: 'commonjs' } },
+  { files: ['Platform.Modules/**/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node }, rules: { 'no-redeclare': ['error', { builtinGlobals: false }] } },
   {
     files: ['apps/**/*.js'],
     languageOptions: { globals: { define: 'readonly', require: 'readonly' }, parserOptions: { ecmaFeatures: { jsx: true } } },

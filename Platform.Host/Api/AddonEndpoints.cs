@@ -35,6 +35,12 @@ internal static class AddonEndpoints
         group.MapPut("/{name}/settings", async (string name, AppSettings body, AddonService addons) => (await addons.SetSettingsAsync(name, body)).Config.Settings)
             .WithSummary("Replace a RESTApp's appData, or a WebApp's globalAppData");
 
+        group.MapGet("/{name}/variables", (string name, AddonCatalog catalog, AddonVariables variables) => VariableView.Of(variables, catalog.Get(name)))
+            .WithSummary("List the names in process.env; values are never given back");
+
+        group.MapPut("/{name}/variables", async (string name, Dictionary<string, string?> body, AddonVariables variables) => VariableView.Of(variables, await variables.ChangeAsync(name, body)))
+            .WithSummary("Set the given variables, remove those that are null, and keep the rest");
+
         group.MapGet("/{name}/logs", async (string name, AddonCatalog catalog, AddonLogStore logs, string level = "trace", int count = 200) =>
                 (await logs.ReadAsync(catalog.Get(name).Id, ManagementApi.Choice<AppLogLevel>("level", level), count))
                 .Select(entry => new LogView(entry.Id, entry.Time, entry.Level, entry.Version, entry.Message)))
@@ -44,6 +50,13 @@ internal static class AddonEndpoints
     internal sealed record ActiveVersion(string? Id = null);
 
     internal sealed record AccessChange(string[]? Anonymous = null, string[]? SignedIn = null, string[]? Cors = null);
+
+    /// <param name="Readable">False if the secret key has changed since the value was set.</param>
+    internal sealed record VariableView(string Name, bool Readable)
+    {
+        public static IEnumerable<VariableView> Of(AddonVariables variables, AddonState addon) =>
+            variables.Of(addon).OrderBy(variable => variable.Key, StringComparer.Ordinal).Select(variable => new VariableView(variable.Key, variable.Value is not null));
+    }
 
     internal sealed record LogView(long Id, DateTimeOffset Time, AppLogLevel Level, string Version, string Message);
 

@@ -18,11 +18,11 @@ internal sealed class BundleUploads(AddonDeployer deployer, IOptions<AppLimits> 
     public string TooLarge => $"The zip is larger than {limits.Value.BundleMegabytes} MB (Platform__Limits__BundleMegabytes).";
 
     /// <summary>The zip is the whole body, or the first file of a multipart body, whatever its field is called.</summary>
-    public async Task<Deployed> DeployAsync(HttpContext context, string? addonName, bool force, bool activate)
+    public async Task<Deployed> DeployAsync(HttpContext context, string? addonName, bool force, bool activate, string? fileName = null)
     {
         var zip = RequestBodies.IsMultipart(context.Request) ? await ReadFirstFileAsync(context) : await RequestBodies.ReadBytesAsync(context, MaxBytes, TooLarge);
         return zip.Length > 0
-            ? await deployer.DeployAsync(new Upload(addonName, zip, context.User.UserName(), force, activate))
+            ? await deployer.DeployAsync(new Upload(addonName, zip, context.User.UserName(), force, activate) { FileName = Path.GetFileNameWithoutExtension(fileName) ?? "function" })
             : throw new RefusedException(Refusal.Invalid, "The request holds no zip.");
     }
 

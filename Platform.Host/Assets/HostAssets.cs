@@ -1,12 +1,13 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
+using Platform.Host.CommandLine.Local;
 using Platform.Host.Http;
 using Platform.Pages.Browser;
 
 namespace Platform.Host.Assets;
 
 /// <summary>The scripts and stylesheets that the build made from <c>Browser/</c> and embedded.</summary>
-internal sealed class HostAssets : IBrowserAssets
+internal sealed class HostAssets(IServiceProviderIsService services) : IBrowserAssets
 {
     public const string Area = "platform-assets";
 
@@ -15,6 +16,8 @@ internal sealed class HostAssets : IBrowserAssets
 
     private readonly ConcurrentDictionary<string, (byte[] Bytes, string Hash)> _read = new();
 
+    public IReadOnlyList<string> OnEveryPage { get; } = services.IsService(typeof(DevSession)) ? ["dev.js"] : [];
+
     public static byte[] ReadEmbedded(string name)
     {
         using var stream = typeof(HostAssets).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException("The build did not embed this file.", name);
@@ -22,6 +25,9 @@ internal sealed class HostAssets : IBrowserAssets
         stream.ReadExactly(bytes);
         return bytes;
     }
+
+    public static IEnumerable<(string Path, byte[] Bytes)> EmbeddedBelow(string folder) =>
+        Embedded.Where(name => name.StartsWith(folder, StringComparison.Ordinal)).Select(name => (name[folder.Length..], ReadEmbedded(name)));
 
     public string UrlOf(string name) => $"/{Area}/{Read(name).Hash}/{name}";
 

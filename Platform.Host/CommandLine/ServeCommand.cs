@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Microsoft.Extensions.Options;
 using Platform.Content;
 using Platform.Host.Startup;
 
@@ -26,36 +25,18 @@ internal static class ServeCommand
         command.Options.Add(Urls);
         command.Options.Add(NoDemo);
         command.TreatUnmatchedTokensAsErrors = false;
-        command.SetAction((parsed, _) => ServeAsync(parsed));
-        return command;
+        return command.Doing(ServeAsync, "Platform cannot start. ");
     }
 
     private static async Task<int> ServeAsync(ParseResult parsed)
     {
-        try
-        {
-            var settings = SettingFlags(parsed.UnmatchedTokens);
-            await using var host = await PlatformHost.StartAsync(new HostArguments(parsed.GetRequiredValue(Data), parsed.GetValue(Urls), !parsed.GetValue(NoDemo), settings));
-            Console.WriteLine($"Platform is running at {host.Address}");
-            Console.WriteLine(host.SetupLink is { } link ? $"Create the administrator (the link works once, for an hour): {link}" : $"Administration: {host.AdminAddress}");
-            await host.WaitForShutdownAsync();
-            return 0;
-        }
-        catch (Exception failure) when (CauseOf(failure) is { } cause)
-        {
-            await Console.Error.WriteLineAsync($"Platform cannot start. {cause}");
-            return 1;
-        }
+        var settings = SettingFlags(parsed.UnmatchedTokens);
+        await using var host = await PlatformHost.StartAsync(new HostArguments(parsed.GetRequiredValue(Data), parsed.GetValue(Urls), !parsed.GetValue(NoDemo), settings));
+        Console.WriteLine($"Platform is running at {host.Address}");
+        Console.WriteLine(host.SetupLink is { } link ? $"Create the administrator (the link works once, for an hour): {link}" : $"Administration: {host.AdminAddress}");
+        await host.WaitForShutdownAsync();
+        return 0;
     }
-
-    /// <summary>Null for failures that are the program's own, and should show their trace.</summary>
-    private static string? CauseOf(Exception failure) => failure switch
-    {
-        RefusedException or OptionsValidationException or IOException or UnauthorizedAccessException or FormatException or System.Data.Common.DbException => failure.Message,
-        AggregateException several when several.InnerExceptions.All(inner => inner is OptionsValidationException) => string.Join(' ', several.InnerExceptions.Select(inner => inner.Message)),
-        InvalidOperationException { Source: "Microsoft.Extensions.Configuration.Binder" or "Microsoft.AspNetCore.Server.Kestrel.Core" } or InvalidDataException => failure.Message,
-        _ => null,
-    };
 
     // Settings are told from misspelled options by the colons in their names.
     private static string[] SettingFlags(IReadOnlyList<string> tokens)

@@ -1,6 +1,7 @@
 using Platform.Host.Admin;
 using Platform.Host.Api;
 using Platform.Host.Assets;
+using Platform.Host.CommandLine.Local;
 using Platform.Host.Serving;
 using Platform.Pages.Browser;
 
@@ -46,5 +47,9 @@ internal static class RequestPipeline
         app.MapRazorPages();
         app.MapManagementApi();
         app.MapDeployProtocol();
+        if (app.Services.GetService<DevSession>() is { } dev)
+        {
+            app.MapGet("/api/dev", () => dev.Status).ExcludeFromDescription();
+        }
     }
 }

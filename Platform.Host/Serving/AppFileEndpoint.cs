@@ -13,7 +13,7 @@ internal sealed class AppFileEndpoint(AddonCatalog catalog)
     {
         var (appId, afterId) = RequestTarget.Split(path);
         var (version, file) = RequestTarget.Split(afterId);
-        return catalog.VersionsOf(appId, version).FirstOrDefault()?.Package is { } package && BundlePaths.FindResource(package, Uri.UnescapeDataString(file)) is { } found
+        return catalog.VersionsOf(appId, version).FirstOrDefault()?.Package is { HasManifest: true } package && BundlePaths.FindResource(package, Uri.UnescapeDataString(file)) is { } found
             ? StaticContent.SendAsync(context, found, package.Files[found], package.HashOf(found), StaticContent.Revalidate)
             : NotFoundAsync(context);
     }

@@ -1,10 +1,11 @@
 using Platform.Apps.Logs;
+using Platform.Content.AppData;
 using Platform.Content.Sessions;
 
 namespace Platform.Host.Startup;
 
-/// <summary>Stores waiting log lines every second, and deletes ended sessions now and then.</summary>
-internal sealed partial class Housekeeping(AddonLogStore logs, SessionStore sessions, TimeProvider clock, ILogger<Housekeeping> logger) : BackgroundService
+/// <summary>Stores waiting log lines every second, and deletes what has expired now and then.</summary>
+internal sealed partial class Housekeeping(AddonLogStore logs, SessionStore sessions, KeyValueStore kv, TimeProvider clock, ILogger<Housekeeping> logger) : BackgroundService
 {
     public override async Task StopAsync(CancellationToken cancellationToken)
     {
@@ -14,7 +15,8 @@ internal sealed partial class Housekeeping(AddonLogStore logs, SessionStore sess
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(
         RepeatAsync("Storing addon logs", TimeSpan.FromSeconds(1), logs.FlushAsync, stoppingToken),
-        RepeatAsync("Deleting ended sessions", TimeSpan.FromMinutes(10), () => sessions.DeleteExpiredAsync(stoppingToken), stoppingToken));
+        RepeatAsync("Deleting ended sessions", TimeSpan.FromMinutes(10), () => sessions.DeleteExpiredAsync(stoppingToken), stoppingToken),
+        RepeatAsync("Deleting expired kv entries", TimeSpan.FromMinutes(10), () => kv.DeleteExpiredAsync(stoppingToken), stoppingToken));
 
     private async Task RepeatAsync(string chore, TimeSpan interval, Func<Task> run, CancellationToken stopping)
     {

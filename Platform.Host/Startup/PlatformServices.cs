@@ -2,8 +2,10 @@ using Microsoft.Extensions.Options;
 using Platform.Apps;
 using Platform.Apps.Addons;
 using Platform.Apps.Logs;
+using Platform.Apps.Outbound;
 using Platform.Apps.Sandbox;
 using Platform.Cache;
+using Platform.Content.AppData;
 using Platform.Content.Database;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
@@ -20,30 +22,41 @@ namespace Platform.Host.Startup;
 
 internal static class PlatformServices
 {
-    public static void AddPlatform(this IServiceCollection services, DataFolder data)
+    /// <summary>What running a script takes, with or without a site. The caller adds the log, variables, kv and outbound policy.</summary>
+    public static IServiceCollection AddSandbox(this IServiceCollection services)
     {
-        services.AddSettings<AdminOptions>("Admin");
         services.AddSettings<AppLimits>("Limits");
         services.AddSettings<AppLogOptions>("Logs");
         services.AddSettings<CacheLimits>("Cache");
-        services.AddSettings<SessionLimits>("Sessions");
+        services.AddSettings<OutboundOptions>("Outbound");
         services.AddSettings<SiteOptions>("Site");
+        return services
+            .AddSingleton(TimeProvider.System)
+            .AddSingleton<CacheStore>()
+            .AddSingleton<OutboundClient>()
+            .AddSingleton<ScriptWorkers>()
+            .AddSingleton(BuiltInModules.CreateRegistry)
+            .AddSingleton<AppRunner>();
+    }
 
-        services.AddSingleton(TimeProvider.System);
+    public static void AddPlatform(this IServiceCollection services, DataFolder data)
+    {
+        services.AddSandbox();
+        services.AddSettings<AdminOptions>("Admin");
+        services.AddSettings<SessionLimits>("Sessions");
         services.AddSingleton(provider => SecretKey.Load(provider.GetRequiredService<IConfiguration>()["Platform:SecretKey"], data));
         services.AddPooledDbContextFactory<PlatformDb>(options => SqliteDatabase.Configure(options, data.Path));
         services.AddSingleton<SiteService>();
         services.AddWithContract<ISessionStore, SessionStore>();
-        services.AddSingleton<CacheStore>();
+        services.AddWithContract<IKeyValueStore, KeyValueStore>();
 
         services.AddSingleton<AddonCatalog>();
         services.AddSingleton<AddonStore>();
         services.AddSingleton<AddonService>();
         services.AddSingleton<AddonDeployer>();
         services.AddWithContract<IAppLog, AddonLogStore>();
-        services.AddSingleton<ScriptWorkers>();
-        services.AddSingleton(BuiltInModules.CreateRegistry);
-        services.AddSingleton<AppRunner>();
+        services.AddWithContract<IAddonVariables, AddonVariables>();
+        services.AddSingleton(provider => new OutboundPolicy(provider.GetRequiredService<IOptions<OutboundOptions>>().Value.AllowedHosts));
         services.AddSingleton<PageRenderer>();
 
         services.AddWithContract<IBrowserAssets, HostAssets>();

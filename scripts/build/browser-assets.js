@@ -19,6 +19,7 @@ export async function buildBrowserAssets(outdir) {
       loader: { '.svg': 'copy' },
       entryPoints: [
         { out: 'runtime', in: `${source}/runtime/index.js` },
+        { out: 'dev', in: `${source}/dev/dev.js` },
         { out: 'site', in: `${source}/site/site.css` },
         { out: 'admin', in: `${source}/admin/admin.js` },
         { out: 'admin', in: `${source}/admin/admin.css` },

@@ -9,4 +9,5 @@ const output = resolve(process.argv[2]);
 
 await rm(output, { recursive: true, force: true });
 await cp('Platform.Host/Browser/demo', `${output}/demo`, { recursive: true });
+await cp('Platform.Host/Scaffolds', `${output}/scaffolds`, { recursive: true });
 await Promise.all([buildBrowserAssets(`${output}/browser`), buildExampleApps(`${output}/demo`)]);

@@ -31,7 +31,7 @@ export function setUpUpload(form) {
 
     const { __RequestVerificationToken: token, ...fields } = /** @type {Record<string, string>} */ (Object.fromEntries(new FormData(form)));
     const request = new XMLHttpRequest();
-    request.open('POST', `${form.action}&${new URLSearchParams(fields)}`);
+    request.open('POST', `${form.action}&${new URLSearchParams({ ...fields, file: file.name })}`);
     request.responseType = 'json';
     request.setRequestHeader('RequestVerificationToken', token);
     request.setRequestHeader('X-Requested-With', 'XMLHttpRequest');

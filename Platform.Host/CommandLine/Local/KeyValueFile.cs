@@ -1,0 +1,93 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Platform.Apps.Text;
+using Platform.Content;
+using Platform.Content.AppData;
+
+namespace Platform.Host.CommandLine.Local;
+
+/// <summary>The <c>kv</c> of <c>platform run</c>: in memory, and in a JSON file of <c>{"key": {"value": …, "expires": epoch ms or null}}</c> if one is named.</summary>
+internal sealed class KeyValueFile : IKeyValueStore
+{
+    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, MaxDepth = 1100, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    private readonly OrderedDictionary<string, (string Json, long? Expires)> _entries = [];
+    private readonly string? _path;
+    private readonly TimeProvider _clock;
+
+    /// <summary>Refuses a damaged file before anything runs, so it is never overwritten.</summary>
+    public KeyValueFile(string? path, TimeProvider clock)
+    {
+        (_path, _clock) = (path is null ? null : Path.GetFullPath(path), clock);
+        if (!File.Exists(_path))
+        {
+            Save();
+            return;
+        }
+
+        try
+        {
+            Load(TextDecoding.Decode(File.ReadAllBytes(_path)));
+        }
+        catch (TextException mistake)
+        {
+            throw new RefusedException(Refusal.Invalid, $"{path} is damaged, and was left as it is: {mistake.Detail}");
+        }
+    }
+
+    public string? Get(string addonId, string key) => _entries.TryGetValue(key, out var entry) && IsAlive(entry.Expires) ? entry.Json : null;
+
+    public void Set(string addonId, string key, string json, DateTimeOffset? expires)
+    {
+        _entries[key] = (json, expires?.ToUnixTimeMilliseconds());
+        Save();
+    }
+
+    public bool Delete(string addonId, string key)
+    {
+        var existed = Get(addonId, key) is not null;
+        _entries.Remove(key);
+        Save();
+        return existed;
+    }
+
+    public void Clear(string addonId)
+    {
+        _entries.Clear();
+        Save();
+    }
+
+    private bool IsAlive(long? expires) => !(expires <= _clock.GetUtcNow().ToUnixTimeMilliseconds());
+
+    private void Load(string text)
+    {
+        var root = TextDecoding.ParseJson(string.IsNullOrWhiteSpace(text) ? "{}" : text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Readable.MaxDepth });
+        foreach (var member in root.ValueKind == JsonValueKind.Object ? root.EnumerateObject() : throw new TextException("It must hold a JSON object."))
+        {
+            // A value that someone typed in without the wrapper is taken as it is.
+            var entry = member.Value;
+            var wrapped = entry.ValueKind == JsonValueKind.Object && entry.TryGetProperty("value", out _) && entry.EnumerateObject().All(part => part.Name is "value" or "expires");
+            long? expires = !wrapped || !entry.TryGetProperty("expires", out var time) || time.ValueKind == JsonValueKind.Null ? null
+                : time.ValueKind == JsonValueKind.Number ? (long)time.GetDouble()
+                : throw new TextException($"\"expires\" of '{member.Name}' must be epoch milliseconds or null.");
+            _entries[member.Name] = (JsonSerializer.Serialize(wrapped ? entry.GetProperty("value") : entry, Readable), expires);
+        }
+    }
+
+    // Written aside and moved, so that an interrupted run leaves the old file whole.
+    private void Save()
+    {
+        if (_path is null)
+        {
+            return;
+        }
+
+        var root = new JsonObject(_entries.Where(entry => IsAlive(entry.Value.Expires)).Select(entry => KeyValuePair.Create<string, JsonNode?>(
+            entry.Key, new JsonObject { ["value"] = JsonNode.Parse(entry.Value.Json, documentOptions: new() { MaxDepth = Readable.MaxDepth }), ["expires"] = entry.Value.Expires })));
+        var aside = $"{_path}.{Environment.ProcessId}.new";
+        Directory.CreateDirectory(Path.GetDirectoryName(_path)!);
+        File.WriteAllText(aside, $"{root.ToJsonString(Readable)}\n");
+        File.Move(aside, _path, overwrite: true);
+    }
+}

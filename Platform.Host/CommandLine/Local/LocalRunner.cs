@@ -1,0 +1,97 @@
+using Microsoft.Extensions.Options;
+using Platform.Apps;
+using Platform.Apps.Addons;
+using Platform.Apps.Bundles;
+using Platform.Apps.Http;
+using Platform.Apps.Logs;
+using Platform.Apps.Outbound;
+using Platform.Apps.Sandbox;
+using Platform.Content;
+using Platform.Content.Addons;
+using Platform.Content.AppData;
+using Platform.Content.Sessions;
+using Platform.Content.Site;
+using Platform.Hooks.PreRender;
+using Platform.Host.Startup;
+using Platform.Pages.Portlets;
+
+namespace Platform.Host.CommandLine.Local;
+
+/// <summary>Runs one request through the host's own sandbox and modules, with no server or database behind them.</summary>
+internal sealed class LocalRunner(AppSource source, IKeyValueStore kv) : IAppLog, IAddonVariables, ISessionStore
+{
+    private readonly Dictionary<string, string?> _variables = source.ReadVariables();
+    private readonly Dictionary<string, string> _session = [];
+
+    public List<LogEntry> Logs { get; } = [];
+
+    /// <summary>Whether any of the app's code threw, even in a hook or after its answer.</summary>
+    public bool Failed { get; private set; }
+
+    /// <summary>Waits for any work that the app leaves running after its answer.</summary>
+    public async Task<AppResponse> RunAsync(LocalRequest given)
+    {
+        await using var services = new ServiceCollection()
+            .AddSingleton<IConfiguration>(new ConfigurationBuilder().AddEnvironmentVariables().Build())
+            .AddSandbox()
+            .AddSingleton(OutboundPolicy.None)
+            .AddSingleton(kv)
+            .AddSingleton<IAppLog>(this)
+            .AddSingleton<IAddonVariables>(this)
+            .BuildServiceProvider();
+
+        // The modules are set up on this thread while a script thread reads and parses the app.
+        var loading = services.GetRequiredService<ScriptWorkers>().RunAsync([], Load);
+        var runner = services.GetRequiredService<AppRunner>();
+        var addon = await loading;
+        var portlet = new Portlet(NodeId.New(NodeId.Portlet), addon.Id, []);
+        var site = SiteTree.OfOnePage(new PageContent(source.Name, "", null, addon.IsRestApp ? [] : [portlet]), DateTimeOffset.UtcNow);
+        var request = given.ToAppRequest(addon.IsRestApp ? addon.RestUrl : "", site, new VisitorSession(this, null), services.GetRequiredService<IOptions<SiteOptions>>().Value.Language);
+        return await runner.RunTogetherAsync([addon], () =>
+        {
+            var invocation = runner.Begin(addon, addon.IsRestApp ? request : PortletRequests.For(request with { Uri = "/" }, site.StartPage, portlet, request.Path, []));
+            var response = addon.IsRestApp ? invocation.Respond() : RespondAsPortlet(invocation);
+            Failed = invocation.Log.HasFailure;
+            return response;
+        });
+    }
+
+    void IAppLog.Write(LogEntry entry) => Logs.Add(entry);
+
+    IReadOnlyDictionary<string, string?> IAddonVariables.Of(AddonState addon) => _variables;
+
+    Dictionary<string, string>? ISessionStore.Load(string token) => new(_session);
+
+    void ISessionStore.Save(string token, IReadOnlyDictionary<string, string?> changes) => VisitorSession.Apply(changes, _session);
+
+    void ISessionStore.Delete(string token) => _session.Clear();
+
+    // As on a page, a plain GET runs the hooks first.
+    private static AppResponse RespondAsPortlet(Invocation portlet)
+    {
+        var page = new AppResponse();
+        if (portlet.Request is { Method: "GET", IsXhr: false })
+        {
+            PreRenderHooks.Run([portlet], page);
+        }
+
+        return page.IsRedirect ? page : portlet.Respond();
+    }
+
+    private AddonState Load()
+    {
+        var package = new AppPackage(BundleFolder.Read(source.Path), source.Name);
+        BundleValidator.Validate(package);
+        var version = new AppVersionConfig
+        {
+            Id = NodeId.New(NodeId.RestApp),
+            AddonId = NodeId.New(NodeId.RestAddon),
+            AppId = package.Manifest.Id,
+            Version = package.Manifest.Version,
+            ResourceHash = "",
+            UploadedAt = DateTimeOffset.UtcNow,
+            UploadedBy = "",
+        };
+        return new AddonState(new AddonConfig { Id = version.AddonId, Name = source.Name, Kind = package.Manifest.Kind, ActiveVersionId = version.Id }, [new AppVersionState(version, () => package)]);
+    }
+}
