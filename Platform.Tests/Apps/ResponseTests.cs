@@ -4,6 +4,7 @@ public sealed class ResponseTests(TestSite site) : IClassFixture<TestSite>
 {
     [Theory]
     [InlineData("", 200, null, "")]
+    [InlineData("['sendFile', '/etc/hostname']", 404, "text/plain; charset=utf-8", "Not Found")]
     [InlineData("['status', 403]", 403, null, "")]
     [InlineData("['status', 204], ['send', 'dropped']", 204, "text/html; charset=utf-8", "")]
     [InlineData("['send', 'å'], ['send', 'ä']", 200, "text/html; charset=utf-8", "åä")]
@@ -54,7 +55,7 @@ public sealed class ResponseTests(TestSite site) : IClassFixture<TestSite>
     [InlineData("['set', 'Set-Cookie', '=platform.auth=x']", "a cookie needs a name")]
     [InlineData("['set', 'Clear-Site-Data', '*']", "would clear the host's cookies")]
     [InlineData("['status', 'teapot']", "is not an HTTP status")]
-    [InlineData("['sendFile', '/etc/hostname']", "res.sendFile")]
+    [InlineData("['sendFile', 5]", "it takes a file node")]
     [InlineData("['agnosticRender', 'x']", "a RESTApp has no page")]
     public async Task Calls_ThatAreRefused_FailWithTheCauseInTheLog(string calls, string cause)
     {

@@ -84,6 +84,25 @@ public sealed class AdminJourneyTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task Administrator_UploadsAFunction_AndGivesItAVariable()
+    {
+        await using var site = await TestSite.Start();
+        await using var tab = await chromium.SignIn(site);
+
+        await Choose(tab, Bundle.Folder("function"));
+        await tab.Shows("h1", "app");
+        await tab.Follow("Variables");
+        await tab.Fill("Name", "API_KEY");
+        await tab.Fill("Value", "line one\nline two");
+        await tab.Click("Save variable");
+
+        await tab.Shows("table", "API_KEY");
+        await tab.Screenshot("addon-variables");
+        Assert.DoesNotContain("line one", await tab.Page.ContentAsync());
+        Assert.Equal("line one\nline two", (await site.Admin.Get("/rest-api/app/env"))["API_KEY"]);
+    }
+
+    [Fact]
     public async Task SetupLink_Expires()
     {
         await using var site = await new TestSite { WithAdministrator = false }.Started();

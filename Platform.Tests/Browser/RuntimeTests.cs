@@ -86,10 +86,7 @@ public sealed class RuntimeTests(Chromium chromium, TestSite site) : IClassFixtu
     public async Task Modules_ForASignedInVisitor_Give(string expression, string expected)
     {
         var page = await TwoCopies();
-        await using var tab = await chromium.Open($"{site.Address}/admin/sign-in?returnUrl={page.Uri}");
-        await tab.Fill("User name", "admin");
-        await tab.Fill("Password", TestSite.Password);
-        await tab.Click("Sign in");
+        await using var tab = await chromium.SignIn(site, page.Uri);
         await tab.Page.WaitForFunctionAsync("window.portlets?.length === 2");
 
         var result = await tab.Page.EvaluateAsync<string>($"async () => {{ const {{ router, requester, i18n, app, events, security, toasts }} = portlets[0]; return JSON.stringify(await {expression}); }}");

@@ -24,6 +24,18 @@ public sealed class Chromium : IAsyncLifetime
         return tab;
     }
 
+    /// <summary>Signs in through the form, and lands on <paramref name="path"/>.</summary>
+    public async Task<Tab> SignIn(TestSite site, string path = "/admin/addons", string user = "admin")
+    {
+        var tab = await Open($"{site.Address}/admin/sign-in?returnUrl={Uri.EscapeDataString(path)}");
+        await tab.Fill("User name", user);
+        await tab.Fill("Password", TestSite.Password);
+        await tab.Click("Sign in");
+        await Assertions.Expect(tab.Page).Not.ToHaveURLAsync(new System.Text.RegularExpressions.Regex("/sign-in"));
+        await tab.Page.WaitForLoadStateAsync();
+        return tab;
+    }
+
     public async Task DisposeAsync()
     {
         await (_browser?.CloseAsync() ?? Task.CompletedTask);

@@ -28,11 +28,7 @@ internal sealed class OfficialProject : IDisposable
     public static OfficialProject FromExample(TestSite site, string app)
     {
         var project = new OfficialProject(site, TestSite.Unique(app));
-        foreach (var (path, bytes) in Bundle.At(Repository.PathOf($"apps/{app}")).Files)
-        {
-            project.Folder.Write(path, bytes);
-        }
-
+        project.Folder.Write(Bundle.At(Repository.PathOf($"apps/{app}")));
         return project;
     }
 

@@ -15,5 +15,13 @@ internal sealed class TempFolder(string? parent = null) : IDisposable
         return this[relative];
     }
 
+    public void Write(Bundle bundle, string below = "")
+    {
+        foreach (var (path, bytes) in bundle.Files)
+        {
+            Write(System.IO.Path.Combine(below, path), bytes);
+        }
+    }
+
     public void Dispose() => Directory.Delete(Path, recursive: true);
 }

@@ -1,5 +1,5 @@
 if (typeof define !== 'function') {
-  // eslint-disable-next-line no-var, no-redeclare -- the guard that modules written for Node have
+  // eslint-disable-next-line no-var -- the guard that modules written for Node have
   var define = require('amdefine')(module);
 }
 

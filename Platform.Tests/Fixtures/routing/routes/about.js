@@ -1,0 +1,7 @@
+export default class About {
+  path = '/about';
+
+  render() {
+    return 'about';
+  }
+}

@@ -1,0 +1,1 @@
+module.exports = async ({ site, name }) => `<p>${site} ${name}</p>`;

@@ -1,0 +1,65 @@
+using System.Threading.Channels;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Platform.Tests.Support;
+
+/// <summary>A server of the test's own, on loopback, for apps to call.</summary>
+public sealed class Upstream : IAsyncDisposable
+{
+    private readonly WebApplication _app;
+
+    private Upstream()
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new());
+        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
+        builder.Services.AddRoutingCore();
+        _app = builder.Build();
+        _app.Use((context, next) =>
+        {
+            Calls.Writer.TryWrite($"{context.Request.Path}{context.Request.QueryString}");
+            return next(context);
+        });
+        _app.Map("/echo", async (HttpRequest request) =>
+        {
+            request.HttpContext.Response.Headers["X-Answer"] = "yes";
+            return $"{request.Method} {request.ContentType} {request.Headers.Authorization}{request.Headers["X-Api-Key"]} {await new StreamReader(request.Body).ReadToEndAsync()}";
+        });
+        _app.Map("/redirect", (HttpResponse response, string to, int status = 302) => { (response.StatusCode, response.Headers.Location) = (status, to); });
+        _app.Map("/loop", () => Results.Redirect("/loop"));
+        _app.Map("/hold", (CancellationToken aborted) => Task.WhenAny(Release.Task, Task.Delay(Timeout.Infinite, aborted)).ContinueWith(_ => "released", TaskScheduler.Default));
+        _app.Map("/gzip", async (HttpResponse response, int size) =>
+        {
+            response.Headers.ContentEncoding = "gzip";
+            await using var gzip = new System.IO.Compression.GZipStream(response.Body, System.IO.Compression.CompressionLevel.Fastest);
+            await gzip.WriteAsync(Enumerable.Repeat((byte)'x', size).ToArray());
+        });
+    }
+
+    /// <summary>The path and query of each request so far.</summary>
+    public Channel<string> Calls { get; } = Channel.CreateUnbounded<string>();
+
+    /// <summary>Lets the calls to <c>/hold</c> answer.</summary>
+    public TaskCompletionSource Release { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    public string Url => _app.Urls.Single();
+
+    public string Authority => new Uri(Url).Authority;
+
+    public static async Task<Upstream> Start()
+    {
+        var upstream = new Upstream();
+        await upstream._app.StartAsync();
+        return upstream;
+    }
+
+    public Task<string> NextCall() => Calls.Reader.ReadAsync().AsTask().WaitAsync(TimeSpan.FromSeconds(30));
+
+    public ValueTask DisposeAsync()
+    {
+        Release.TrySetResult();
+        return _app.DisposeAsync();
+    }
+}
