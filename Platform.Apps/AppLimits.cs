@@ -39,5 +39,9 @@ public sealed class AppLimits
     [Range(1, 512)]
     public int BundleMegabytes { get; set; } = 64;
 
+    /// <summary>A file that an editor uploads.</summary>
+    [Range(1, 512)]
+    public int FileMegabytes { get; set; } = 64;
+
     public TimeSpan ScriptTime => TimeSpan.FromSeconds(ScriptSeconds);
 }

@@ -3,4 +3,16 @@ using System.Text.Json;
 namespace Platform.Content;
 
 /// <summary>The saved settings of an addon or a portlet: JSON values by name. Not changed once published.</summary>
-public sealed class AppSettings : Dictionary<string, JsonElement>;
+public sealed class AppSettings : Dictionary<string, JsonElement>
+{
+    public string Fingerprint() => SecretHash.Of(JsonSerializer.Serialize(this))[..20];
+
+    /// <param name="expected">The fingerprint that a settings page was opened with. Null checks nothing.</param>
+    public void CheckUnchanged(string? expected)
+    {
+        if (expected is not null && expected != Fingerprint())
+        {
+            throw new RefusedException(Refusal.Conflict, "Someone else has changed these settings since you opened them, so nothing was saved. Saving again replaces their values.");
+        }
+    }
+}

@@ -8,6 +8,7 @@ root.Subcommands.Add(RunCommand.Create());
 root.Subcommands.Add(NewCommand.Create());
 root.Subcommands.Add(DevCommand.Create());
 root.Subcommands.Add(PackCommand.Create());
+root.Subcommands.Add(ResetPasswordCommand.Create());
 
 // "@file" belongs to the -d option, and the host handles Ctrl+C itself.
 return await root.Parse(args, new() { ResponseFileTokenReplacer = null }).InvokeAsync(new() { ProcessTerminationTimeout = null });

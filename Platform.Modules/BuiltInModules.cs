@@ -4,6 +4,7 @@ using Platform.Apps.Modules;
 using Platform.Modules.Functions;
 using Platform.Modules.Globals;
 using Platform.Modules.Node;
+using Platform.Modules.Nodes;
 using Platform.Modules.Outbound;
 using Platform.Modules.PublicApi;
 using Platform.Modules.Sdk;
@@ -16,16 +17,17 @@ public static class BuiltInModules
 {
     public static ModuleRegistry CreateRegistry(IServiceProvider services)
     {
-        var (outbound, process) = (Module<OutboundModules>(), Module<ProcessGlobal>());
+        var (outbound, process, trees) = (Module<OutboundModules>(), Module<ProcessGlobal>(), Module<ContentTrees>());
+        var appData = new AppDataModule(trees);
         return new ModuleRegistry { Fallback = UnsupportedModules.Find }
 
             // Sitevision's
             .Add("app", AppContextModule.Create)
-            .Add("appData", AppDataModule.CreateAppData)
+            .Add("appData", appData.CreateAppData)
             .Add("appInfo", AppInfoModule.Create)
             .Add("appResource", AppResourceModule.Create)
             .Add("cache", Module<CacheModule>().Create)
-            .Add("globalAppData", AppDataModule.CreateGlobalAppData)
+            .Add("globalAppData", appData.CreateGlobalAppData)
             .Add("hooks", HooksModule.Create)
             .Add("i18n", I18nModule.Create)
             .Add("privileged", PrivilegedModule.Create)
@@ -34,6 +36,10 @@ public static class BuiltInModules
             .Add("underscore", Libraries.Underscore.Load)
             .Add("url", UrlModule.Create)
             .Add("LogUtil", LogUtilModule.Create)
+            .Add("NodeResolverUtil", NodeResolverUtilModule.Create)
+            .Add("Properties", new PropertiesModule(trees).Create)
+            .Add("ResourceLocatorUtil", new ResourceLocatorUtilModule(trees).Create)
+            .Add("TargetAudienceUtil", new TargetAudienceUtilModule(trees).Create)
 
             // Node's, which can also be required without the prefix
             .Add("node:buffer", BufferModule.Library.Load)

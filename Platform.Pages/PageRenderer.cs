@@ -12,9 +12,8 @@ using Platform.Pages.Templates;
 namespace Platform.Pages;
 
 /// <summary>Renders a page for a caller who is already known to have access to it.</summary>
-public sealed class PageRenderer(AppRunner runner, AddonCatalog catalog, IBrowserAssets assets, IOptions<SiteOptions> site)
+public sealed class PageRenderer(AppRunner runner, AddonCatalog catalog, IBrowserAssets assets, PageTemplates templates, IOptions<SiteOptions> site)
 {
-    private readonly PageTemplate _template = new(site);
     private readonly PageScripts _scripts = new(assets);
 
     /// <exception cref="AddonBusyException">The addon that a form posts to has no room.</exception>
@@ -26,18 +25,26 @@ public sealed class PageRenderer(AppRunner runner, AddonCatalog catalog, IBrowse
             return rendered.Response;
         }
 
-        var head = Head([.. PageScripts.Stylesheets(portlets), .. rendered.Head.Elements, .. _scripts.Scripts(page, request, rendered)]);
-        var view = new PageView(page, content.Name, rendered.Head.Title ?? Title(content.Name), content.Html, head, [.. portlets.Select(portlet => Element(portlet, request))]);
-        return await FillAsync(rendered.Response, view, request);
+        var head = Head(request, PageScripts.Stylesheets(portlets), [.. rendered.Head.Elements, .. _scripts.Scripts(page, request, rendered)]);
+        return Fill(rendered.Response, new PageView(page, content, rendered.Head.Title ?? Title(content.Name), head, [.. portlets.Select(portlet => Element(portlet, request))]), request);
     }
 
-    /// <summary>The site's own page for 401, 403 or 404.</summary>
-    public Task<AppResponse> RenderNoticeAsync(int status, AppRequest request)
+    /// <summary>The site's own page for 403 or 404.</summary>
+    public AppResponse RenderNotice(int status, AppRequest request)
     {
         var (texts, key) = (SiteTexts.In(request.Language), status == 404 ? "notFound" : "restricted");
-        var name = texts[$"{key}Title"];
-        return FillAsync(new AppResponse { Status = status }, new PageView(null, name, Title(name), $"<p>{texts[key]}</p>", Head([]), []), request);
+        return HostPage(status, texts[$"{key}Title"], $"""<p>{texts[key]}</p><p><a href="/">{texts["toStart"]}</a></p>""", request);
     }
+
+    /// <param name="name">Set after a failed attempt: what was entered.</param>
+    public AppResponse RenderSignIn(int status, AppRequest request, string returnUrl, string? name = null)
+    {
+        var texts = SiteTexts.In(request.Language);
+        return HostPage(status, texts["signIn"], PageTemplates.SignInFormHtml(request.Language, returnUrl, name, name is null ? null : texts[status == 429 ? "locked" : "wrongPassword"]), request);
+    }
+
+    private AppResponse HostPage(int status, string name, string html, AppRequest request) =>
+        Fill(new AppResponse { Status = status }, new PageView(null, new PageContent(name, html, null, []), Title(name), Head(request, [], []), []), request);
 
     private async Task<RenderedPortlets> RunPortletsAsync(SiteNode page, PageContent content, AppRequest request)
     {
@@ -60,18 +67,20 @@ public sealed class PageRenderer(AppRunner runner, AddonCatalog catalog, IBrowse
         return run.Run();
     }
 
-    private async Task<AppResponse> FillAsync(AppResponse response, PageView view, AppRequest request)
+    private AppResponse Fill(AppResponse response, PageView view, AppRequest request)
     {
-        response.Write(await _template.RenderAsync(view, request), MediaTypes.Html);
+        response.Write(templates.Render(view, request), MediaTypes.Html);
         return response;
     }
 
     private string Title(string name) => $"{name} – {site.Value.Name}";
 
-    private string Head(string[] elements) => string.Join('\n',
+    private string Head(AppRequest request, IEnumerable<string> appStyles, string[] elements) => string.Join('\n',
     [
         $"""<link rel="icon" href="{assets.UrlOf("icon.svg")}">""",
         $"""<link rel="stylesheet" href="{assets.UrlOf("site.css")}">""",
+        .. appStyles,
+        .. SiteStyles.Of(request.Site.Resources).Select(styles => $"""<link rel="stylesheet" href="{assets.UrlOf(styles)}">"""),
         .. assets.OnEveryPage.Select(name => $"""<script defer src="{assets.UrlOf(name)}"></script>"""),
         .. elements,
     ]);

@@ -25,3 +25,24 @@ declare module 'router' {
   const api: typeof import('@sitevision/api/common/router').default;
   export = api;
 }
+
+declare module 'globalAppData' {
+  const api: typeof import('@sitevision/api/server/globalAppData').default;
+  export = api;
+}
+
+declare module 'NodeResolverUtil' {
+  const api: typeof import('@sitevision/api/server/NodeResolverUtil').default;
+  export = api;
+}
+
+declare module 'Properties' {
+  const api: typeof import('@sitevision/api/server/Properties').default;
+  export = api;
+}
+
+// The definitions lack getTargetAudienceGroupRepository.
+declare module 'ResourceLocatorUtil' {
+  const api: typeof import('@sitevision/api/server/ResourceLocatorUtil').default & { getTargetAudienceGroupRepository(): import('@sitevision/api/types/javax/jcr/Node').Node };
+  export = api;
+}

@@ -3,13 +3,14 @@ using Platform.Apps.Bundles;
 using Platform.Apps.Sandbox;
 using Platform.Content;
 using Platform.Content.Addons;
+using Platform.Content.Audit;
 
 namespace Platform.Apps.Addons;
 
 /// <param name="AddonName">The addon is created if needed. Null takes the manifest's id.</param>
 /// <param name="Force">Replace an upload with the same id and version.</param>
 /// <param name="Activate">An addon's first version is activated regardless.</param>
-public sealed record Upload(string? AddonName, byte[] Zip, string UploadedBy, bool Force = false, bool Activate = false)
+public sealed record Upload(string? AddonName, byte[] Zip, bool Force = false, bool Activate = false)
 {
     /// <summary>Without its extension. Names a function that is uploaded with no addon name.</summary>
     public string FileName { get; init; } = "function";
@@ -33,7 +34,7 @@ public sealed class AddonDeployer(AddonStore store, AddonCatalog catalog, Script
         });
         var manifest = package.Manifest;
         var name = upload.AddonName?.Trim() ?? manifest.Id;
-        var saved = await store.SaveAsync(db =>
+        var saved = await store.SaveAsync("deployed", db =>
         {
             var addon = catalog.FindByName(name) ?? AddonService.NewAddon(name, manifest.Kind);
             var replaced = addon.Versions.FirstOrDefault(old => old.Config.AppId == manifest.Id && old.Config.Version == manifest.Version)?.Config;
@@ -47,7 +48,7 @@ public sealed class AddonDeployer(AddonStore store, AddonCatalog catalog, Script
                 Version = manifest.Version,
                 ResourceHash = resourceHash,
                 UploadedAt = clock.GetUtcNow(),
-                UploadedBy = upload.UploadedBy,
+                UploadedBy = AuditTrail.Actor.Name,
             };
             db.Entry(version).State = db.Entry(new StoredBundle(version.Id, upload.Zip)).State = replaced is null ? EntityState.Added : EntityState.Modified;
 
@@ -55,7 +56,7 @@ public sealed class AddonDeployer(AddonStore store, AddonCatalog catalog, Script
             return new AddonState(
                 goesLive ? AddonService.Activated(addon.Config, version.Id) : addon.Config,
                 [store.StateOf(version, package), .. addon.Versions.Where(old => old.Config.Id != version.Id)]);
-        });
+        }, addon => $"version {manifest.Version}{(addon.Active == addon.Versions[0] ? ", activated" : "")}");
         return new Deployed(saved, saved.Versions[0].Config);
     }
 

@@ -2,13 +2,14 @@ using Platform.Apps.Text;
 using Platform.Content;
 using Platform.Content.Addons;
 using Platform.Content.Site;
+using Platform.Content.Users;
 
 namespace Platform.Apps.Addons;
 
 /// <summary>What an administrator does to an addon, apart from uploading. Each change is atomic and live at once.</summary>
-public sealed class AddonService(AddonStore store, AddonCatalog catalog, SiteService site)
+public sealed class AddonService(AddonStore store, AddonCatalog catalog, SiteStore site, DraftService drafts, UserDirectory users)
 {
-    public Task<AddonState> CreateAsync(string? name, AddonKind kind) => store.SaveAsync(_ =>
+    public Task<AddonState> CreateAsync(string? name, AddonKind kind) => store.SaveAsync("created", _ =>
     {
         var addon = NewAddon(name, kind);
         return catalog.FindByName(addon.Name) is { } existing
@@ -17,7 +18,7 @@ public sealed class AddonService(AddonStore store, AddonCatalog catalog, SiteSer
     });
 
     /// <summary>Also the way to roll back.</summary>
-    public Task<AddonState> ActivateAsync(string name, string? versionId) => ChangeAsync(name, addon =>
+    public Task<AddonState> ActivateAsync(string name, string? versionId) => ChangeAsync("activated", name, addon =>
     {
         if (!addon.Versions.Any(version => version.Config.Id == versionId))
         {
@@ -25,10 +26,11 @@ public sealed class AddonService(AddonStore store, AddonCatalog catalog, SiteSer
         }
 
         return addon.Config.ActiveVersionId == versionId ? addon.Config : Activated(addon.Config, versionId!);
-    });
+    }, addon => $"version {addon.Active!.Config.Version}");
 
     /// <summary>Null leaves a list as it is.</summary>
-    public Task<AddonState> SetAccessAsync(string name, string[]? anonymous, string[]? signedIn, string[]? cors) => ChangeAsync(name, addon =>
+    /// <param name="named">The names of users and groups, by method.</param>
+    public Task<AddonState> SetAccessAsync(string name, string[]? anonymous, string[]? signedIn, string[]? cors, IReadOnlyDictionary<string, string[]?>? named = null) => ChangeAsync("changed access to", name, addon =>
     {
         if (!addon.IsRestApp)
         {
@@ -36,29 +38,38 @@ public sealed class AddonService(AddonStore store, AddonCatalog catalog, SiteSer
         }
 
         var current = addon.Config.Access;
-        return addon.Config with { Access = new AddonAccess(anonymous ?? current.Anonymous, signedIn ?? current.SignedIn, cors ?? current.Cors).Normalized() };
+        var access = new AddonAccess(anonymous ?? current.Anonymous, signedIn ?? current.SignedIn, cors ?? current.Cors)
+        {
+            Named = named?.ToDictionary(rule => rule.Key, rule => users.IdsOf(rule.Value ?? [])) ?? current.Named,
+        };
+        return addon.Config with { Access = access.Normalized() };
     });
 
-    public Task<AddonState> SetSettingsAsync(string name, AppSettings settings) => ChangeAsync(name, addon => addon.Config with { Settings = settings });
+    /// <param name="expected">The <see cref="AppSettings.Fingerprint"/> that the caller last saw, if any.</param>
+    public Task<AddonState> SetSettingsAsync(string name, AppSettings settings, string? expected = null) => ChangeAsync("changed the settings of", name, addon =>
+    {
+        addon.Config.Settings.CheckUnchanged(expected);
+        return addon.Config with { Settings = settings };
+    });
 
     public Task DeleteAsync(string name) => store.DeleteAsync(() =>
     {
         var addon = catalog.Get(name);
-        return PagesUsing(addon).Select(page => page.Uri).ToArray() is [_, ..] pages
+        return PagesUsing(addon).Select(page => site.Tree.IsInTrash(page) ? $"'{page.Draft.Name}' in the trashcan" : page.Uri).ToArray() is [_, ..] pages
             ? throw new RefusedException(Refusal.Conflict, $"'{addon.Name}' is still placed on {string.Join(", ", pages.Take(10))}. Remove it there and publish first.")
             : addon;
     });
 
     /// <summary>Pages whose draft or published version holds the addon.</summary>
     public IEnumerable<SiteNode> PagesUsing(AddonState addon) => site.Tree.Nodes
-        .Where(page => page.Draft.Portlets.Concat(page.Published?.Portlets ?? []).Any(portlet => portlet.AddonId == addon.Id))
+        .Where(page => page.Draft.Portlets.Concat(page.Published?.Portlets ?? []).Concat(page.PublishLater?.Content.Portlets ?? []).Any(portlet => portlet.AddonId == addon.Id))
         .OrderBy(page => page.Uri, StringComparer.Ordinal);
 
     public Task<Portlet> PlaceOnPageAsync(string pageId, string? name, AppSettings settings) => catalog.FindByName(name ?? "") switch
     {
         null => throw new RefusedException(Refusal.Invalid, $"There is no addon named '{name}'."),
         { IsRestApp: true } addon => throw new RefusedException(Refusal.Invalid, $"'{addon.Name}' is a RESTApp. Only WebApps and widgets can be placed on pages."),
-        var addon => site.AddPortletAsync(pageId, addon.Id, settings),
+        var addon => drafts.AddPortletAsync(pageId, addon.Id, settings),
     };
 
     internal static AddonState NewAddon(string? name, AddonKind kind)
@@ -79,9 +90,9 @@ public sealed class AddonService(AddonStore store, AddonCatalog catalog, SiteSer
 
     internal static AddonConfig Activated(AddonConfig addon, string versionId) => addon with { ActiveVersionId = versionId, Activations = addon.Activations + 1 };
 
-    private Task<AddonState> ChangeAsync(string name, Func<AddonState, AddonConfig> change) => store.SaveAsync(_ =>
+    private Task<AddonState> ChangeAsync(string action, string name, Func<AddonState, AddonConfig> change, Func<AddonState, string>? detail = null) => store.SaveAsync(action, _ =>
     {
         var addon = catalog.Get(name);
         return new AddonState(change(addon), addon.Versions);
-    });
+    }, detail);
 }

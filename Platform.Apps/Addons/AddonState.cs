@@ -19,5 +19,7 @@ public sealed class AddonState(AddonConfig config, IReadOnlyList<AppVersionState
 
     public string Name => Config.Name;
 
+    public string JcrType => Config.Kind switch { AddonKind.RestApp => "sv:headlessCustomModule", AddonKind.Widget => "sv:widgetCustomModule", _ => "sv:customModule" };
+
     public bool IsRestApp => Config.Kind == AddonKind.RestApp;
 }

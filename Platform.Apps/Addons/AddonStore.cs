@@ -2,12 +2,13 @@ using Microsoft.EntityFrameworkCore;
 using Platform.Apps.Bundles;
 using Platform.Content;
 using Platform.Content.Addons;
+using Platform.Content.Audit;
 using Platform.Content.Database;
 
 namespace Platform.Apps.Addons;
 
 /// <summary>Writes addons to the database and then to the catalog, one change at a time.</summary>
-public sealed class AddonStore(IDbContextFactory<PlatformDb> databases, AddonCatalog catalog) : IDisposable
+public sealed class AddonStore(IDbContextFactory<PlatformDb> databases, AddonCatalog catalog, AuditTrail audit) : IDisposable
 {
     private readonly SemaphoreSlim _writer = new(1);
 
@@ -37,9 +38,12 @@ public sealed class AddonStore(IDbContextFactory<PlatformDb> databases, AddonCat
     }, loaded);
 
     /// <summary>Stores the state that <paramref name="change"/> gives, and what it adds to the database, in one transaction.</summary>
-    internal Task<AddonState> SaveAsync(Func<PlatformDb, AddonState> change) => WriteAsync(async db =>
+    /// <param name="action">For the audit log, such as "deployed".</param>
+    /// <param name="detail">What it was done to, if not the addon as a whole.</param>
+    internal Task<AddonState> SaveAsync(string action, Func<PlatformDb, AddonState> change, Func<AddonState, string>? detail = null) => WriteAsync(async db =>
     {
         var addon = change(db);
+        audit.Add(db, action, $"addon '{addon.Name}'{(detail is null ? "" : $", {detail(addon)}")}");
         db.Entry(addon.Config).State = catalog.FindById(addon.Id) is null ? EntityState.Added : EntityState.Modified;
         await db.SaveChangesAsync();
         addon = new AddonState(addon.Config, [.. addon.Versions.Select(version => version == addon.Active ? version : version.Unloaded())]);
@@ -50,7 +54,9 @@ public sealed class AddonStore(IDbContextFactory<PlatformDb> databases, AddonCat
     internal Task DeleteAsync(Func<AddonState> choose) => WriteAsync(async db =>
     {
         var addon = choose();
-        await db.Addons.Where(stored => stored.Id == addon.Id).ExecuteDeleteAsync();
+        db.Addons.Remove(addon.Config);
+        audit.Add(db, "deleted", $"addon '{addon.Name}'");
+        await db.SaveChangesAsync();
         catalog.Replace(catalog.All.Where(other => other.Id != addon.Id));
         await db.LogEntries.Where(entry => entry.AddonId == addon.Id).ExecuteDeleteAsync();
         return addon;

@@ -24,7 +24,7 @@ public sealed class AddonVariables(AddonStore store, AddonCatalog catalog, IData
         _decrypted.GetOrAdd(addon.Config.Variables, stored => stored.ToDictionary(variable => variable.Key, variable => Decrypt(addon, variable.Value)));
 
     /// <summary>Sets the given variables, removes those that are null, and keeps the rest.</summary>
-    public Task<AddonState> ChangeAsync(string name, IReadOnlyDictionary<string, string?> changes) => store.SaveAsync(_ =>
+    public Task<AddonState> ChangeAsync(string name, IReadOnlyDictionary<string, string?> changes) => store.SaveAsync("changed the variables of", _ =>
     {
         var addon = catalog.Get(name);
         EncryptedVariables variables = [];
@@ -45,7 +45,7 @@ public sealed class AddonVariables(AddonStore store, AddonCatalog catalog, IData
         }
 
         return new AddonState(addon.Config with { Variables = variables }, addon.Versions);
-    });
+    }, _ => string.Join(", ", changes.Keys));
 
     public static bool IsName(string name) => name.Length is > 0 and <= 200 && !char.IsDigit(name[0]) && name.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '.' or '-');
 

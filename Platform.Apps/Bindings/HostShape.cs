@@ -48,6 +48,10 @@ public sealed class HostShape(string name)
         return this;
     }
 
+    /// <summary>Methods of Sitevision's that are not here. Calling one fails by name.</summary>
+    public HostShape Lacking(params string[] methods) =>
+        methods.Aggregate(this, (shape, method) => shape.Method(method, _ => throw Js.Error($"{name}.{method} is not supported by this version of Platform."), enumerable: false));
+
     /// <summary>Lets another file declare a group of members.</summary>
     public HostShape With(Func<HostShape, HostShape> addMembers) => addMembers(this);
 

@@ -76,7 +76,7 @@ public sealed class AppPackage
     {
         try
         {
-            var scope = path == EntryFile || (HasManifest && path == HooksFile) ? ScriptScope.Entry
+            var scope = path == EntryFile || (HasManifest && path == HooksFile) || SettingsPage.IsScript(path) ? ScriptScope.Entry
                 : HasManifest && path.StartsWith("module/", StringComparison.Ordinal) ? ScriptScope.Define
                 : ScriptScope.CommonJs;
             return CompiledScript.Compile(TextDecoding.Decode(Files[path]), path, scope);

@@ -43,13 +43,17 @@ public static class BundleValidator
     private static void Check(AppPackage package, string path, HashSet<string> checkedPaths)
     {
         var onPages = package.Manifest.Kind != AddonKind.RestApp;
-        if (path == package.EntryFile || (onPages && path == AppPackage.HooksFile) || IsServerModule(path))
+        if (path == package.EntryFile || (onPages && path == AppPackage.HooksFile) || IsServerModule(path) || (package.HasManifest && SettingsPage.IsScript(path)))
         {
             CheckScript(package, path, checkedPaths);
         }
         else if (onPages && path == AppPackage.BrowserFile)
         {
             ScriptSyntax.Check(TextDecoding.Decode(package.Files[path]), path);
+        }
+        else if (SettingsPage.IsTemplate(package, path))
+        {
+            UnderscoreTemplate.Of(package, path);
         }
         else if (LiquidViews.IsView(path))
         {

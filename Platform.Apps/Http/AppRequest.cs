@@ -45,6 +45,14 @@ public sealed record AppRequest
     /// <summary>Set when the app runs as a portlet.</summary>
     public Placement? Placement { get; init; }
 
+    /// <summary>Set in a preview: the address that stands in for the page's own.</summary>
+    public string? PreviewUrl { get; init; }
+
+    /// <summary>Set for a settings page: the folder whose <c>index.js</c> runs in place of the app's.</summary>
+    public string? SettingsFolder { get; init; }
+
+    public bool SeesDrafts => PreviewUrl is not null || SettingsFolder is not null;
+
     /// <summary>Whether the host itself asked, and not a client.</summary>
     public bool ServerSide { get; init; }
 

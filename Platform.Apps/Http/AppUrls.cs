@@ -3,6 +3,7 @@ using Jint.Native;
 using Jint.Native.Object;
 using Platform.Apps.Bindings;
 using Platform.Apps.Text;
+using Platform.Content.Site;
 
 namespace Platform.Apps.Http;
 
@@ -16,6 +17,9 @@ public static class AppUrls
 
     public static string RouteParameter(string portletId) => $"sv.{portletId}.route";
 
+    /// <summary>What a portlet's id is appended to, to reach its routes alone.</summary>
+    public static string StandaloneBase(AppRequest request, SiteNode page) => request.PreviewUrl ?? $"/appresource/{page.Id}";
+
     /// <summary>Whether a parameter is addressed to the host, and so is none of the app's.</summary>
     public static bool IsHostParameter(string name) =>
         name is TargetParameter or AjaxParameter || (name.StartsWith("sv.", StringComparison.Ordinal) && name.EndsWith(".route", StringComparison.Ordinal));
@@ -23,7 +27,7 @@ public static class AppUrls
     /// <summary>The route within its page. The route comes last, because apps append to it.</summary>
     public static string InPage(AppRequest request, string route, JsValue query)
     {
-        if (request.Placement is not var (page, portlet, routes))
+        if (request.SettingsFolder is not null || request.Placement is not var (page, portlet, routes))
         {
             return Standalone(request, route, query);
         }
@@ -36,7 +40,7 @@ public static class AppUrls
             .. parameters,
             RoutePair(portlet.Id, path),
         ];
-        return $"{page.EncodedUri}?{string.Join('&', parts)}";
+        return $"{request.PreviewUrl ?? page.EncodedUri}?{string.Join('&', parts)}";
     }
 
     public static string Standalone(AppRequest request, string route, JsValue query)

@@ -6,6 +6,7 @@ public static class HostCookies
     public const string Prefix = "platform.";
     public const string Session = Prefix + "session";
     public const string SignIn = Prefix + "auth";
+    public const string SiteSignIn = Prefix + "visitor";
     public const string Antiforgery = Prefix + "antiforgery";
 
     /// <param name="cookie">A name, or text that starts with one.</param>

@@ -3,6 +3,7 @@ using Jint.Native;
 using Jint.Native.Object;
 using Platform.Apps.Bindings;
 using Platform.Apps.Http.Express;
+using Platform.Apps.Nodes;
 
 namespace Platform.Apps.Http;
 

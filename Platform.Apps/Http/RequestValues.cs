@@ -1,5 +1,6 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Nodes;
 
 namespace Platform.Apps.Http;
 

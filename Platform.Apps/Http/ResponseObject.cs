@@ -3,6 +3,7 @@ using Jint.Native;
 using Jint.Native.Object;
 using Platform.Apps.Bindings;
 using Platform.Apps.Http.Express;
+using Platform.Apps.Nodes;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
 using Platform.Apps.Views;
@@ -69,6 +70,12 @@ internal static class ResponseObject
 
     private static void Render(HostCall call)
     {
+        if (call.Invocation.Request.SettingsFolder is not null)
+        {
+            Answering(SettingsView.Render)(call);
+            return;
+        }
+
         if (!call.Invocation.Addon.IsRestApp && call.Invocation.Exchange.IsSitevision)
         {
             throw Js.Error("res.render, which WebApps 1 use, is not supported by this version of Platform.");

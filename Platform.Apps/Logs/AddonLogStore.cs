@@ -31,13 +31,15 @@ public sealed class AddonLogStore(IDbContextFactory<PlatformDb> databases, IOpti
     }
 
     /// <summary>Newest first, including lines that were written a moment ago.</summary>
-    public async Task<List<LogEntry>> ReadAsync(string addonId, AppLogLevel lowest, int count)
+    /// <param name="after">An entry's id, to read only what has come since.</param>
+    public async Task<List<LogEntry>> ReadAsync(string addonId, AppLogLevel lowest, int count, string? search = null, long after = 0)
     {
         await FlushAsync();
         var levels = Enum.GetValues<AppLogLevel>().Where(level => level >= lowest).ToList();
+        var pattern = TextSearch.Containing(search ?? "");
         await using var db = await databases.CreateDbContextAsync();
         return await db.LogEntries.AsNoTracking()
-            .Where(entry => entry.AddonId == addonId && levels.Contains(entry.Level))
+            .Where(entry => entry.AddonId == addonId && entry.Id > after && levels.Contains(entry.Level) && EF.Functions.Like(entry.Message, pattern, TextSearch.Escape))
             .OrderByDescending(entry => entry.Id).Take(Math.Clamp(count, 0, _kept)).ToListAsync();
     }
 

@@ -40,7 +40,7 @@ public sealed class Dispatch
     {
         var exchange = invocation.Exchange;
         var router = invocation.Feature<Router>();
-        var exported = invocation.Modules.RunEntry(invocation.Package.EntryFile);
+        var exported = invocation.Modules.RunEntry(invocation.Request.SettingsFolder is { } settings ? $"{settings}index.js" : invocation.Package.EntryFile);
         var main = exported.IsCallable() ? exported : exported.Member("default") is var fallback && fallback.IsCallable() ? fallback : null;
         if (main is null && router.Layers.Count == 0)
         {

@@ -58,7 +58,7 @@ internal sealed class CompiledScript
     /// <summary>A place as the author's editor shows it.</summary>
     public static string Describe(SourceLocation location) => $"{location.SourceFile}:{location.Start.Line}:{ColumnOf(location.Start)}";
 
-    public void Run(Engine engine, JsValue self, params JsValue[] arguments) => engine.Call(engine.Evaluate(_script), self, arguments);
+    public JsValue Run(Engine engine, JsValue self, params JsValue[] arguments) => engine.Call(engine.Evaluate(_script), self, arguments);
 
     private static int ColumnOf(Position position) => Math.Max(1, position.Column + 1 - (position.Line == 1 ? PrefixLength : 0));
 }

@@ -1,3 +1,5 @@
+using Platform.Content.Users;
+
 namespace Platform.Content.Addons;
 
 /// <summary>Who may call a RESTApp. In each list, <c>*</c> stands for all.</summary>
@@ -10,10 +12,19 @@ public sealed record AddonAccess(string[] Anonymous, string[] SignedIn, string[]
 
     public static AddonAccess Default { get; } = new([], ["GET"], []);
 
-    public bool Allows(string method, bool signedIn) => Lists(Anonymous, method) || (signedIn && Lists(SignedIn, method));
+    /// <summary>Further methods, each open to the users and groups whose ids it lists.</summary>
+    public Dictionary<string, string[]> Named { get; init; } = [];
+
+    public bool Allows(string method, Caller? caller) =>
+        Lists(Anonymous, method) || (caller is not null && (Lists(SignedIn, method) || Named.Any(rule => Lists([rule.Key], method) && caller.IsAnyOf(rule.Value))));
+
+    public bool AllowsAnyone(string method) => Lists(Anonymous, method) || Lists(SignedIn, method) || Lists([.. Named.Keys], method);
 
     /// <summary>Gives the same rules in the spelling that requests use, or refuses an entry that could never match.</summary>
-    public AddonAccess Normalized() => new(Each(Anonymous, Method), Each(SignedIn, Method), Each(Cors, Origin));
+    public AddonAccess Normalized() => new(Each(Anonymous, Method), Each(SignedIn, Method), Each(Cors, Origin))
+    {
+        Named = Named.Where(rule => rule.Value.Length > 0).GroupBy(rule => Each([rule.Key], Method)[0]).ToDictionary(same => same.Key, same => same.SelectMany(rule => rule.Value).Distinct().ToArray()),
+    };
 
     private static bool Lists(string[] methods, string method) =>
         methods.Contains(All) || methods.Contains(method) || (method == "HEAD" && methods.Contains("GET"));

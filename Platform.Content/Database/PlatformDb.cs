@@ -5,6 +5,9 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using Platform.Content.Addons;
 using Platform.Content.AppData;
+using Platform.Content.Audit;
+using Platform.Content.Files;
+using Platform.Content.Resources;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
 using Platform.Content.Users;
@@ -23,6 +26,20 @@ public sealed class PlatformDb(DbContextOptions<PlatformDb> options) : IdentityU
 
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
+    internal DbSet<ApiToken> ApiTokens => Set<ApiToken>();
+
+    internal DbSet<AuditEntry> AuditEntries => Set<AuditEntry>();
+
+    internal DbSet<FileContent> Files => Set<FileContent>();
+
+    internal DbSet<UserGroup> Groups => Set<UserGroup>();
+
+    internal DbSet<Redirect> Redirects => Set<Redirect>();
+
+    internal DbSet<SiteResource> Resources => Set<SiteResource>();
+
+    internal DbSet<PageVersion> Revisions => Set<PageVersion>();
+
     internal DbSet<KeyValue> KeyValues => Set<KeyValue>();
 
     internal DbSet<SiteNode> Nodes => Set<SiteNode>();
@@ -33,10 +50,15 @@ public sealed class PlatformDb(DbContextOptions<PlatformDb> options) : IdentityU
     {
         configurationBuilder.Properties<DateTimeOffset>().HaveConversion<UtcTicks>();
         configurationBuilder.Properties<Enum>().HaveConversion<string>();
-        configurationBuilder.Properties<AppSettings>().HaveConversion<JsonText<AppSettings>>();
-        configurationBuilder.Properties<AddonAccess>().HaveConversion<JsonText<AddonAccess>>();
-        configurationBuilder.Properties<EncryptedVariables>().HaveConversion<JsonText<EncryptedVariables>>();
-        configurationBuilder.Properties<PageContent>().HaveConversion<JsonText<PageContent>>();
+        AsJson<AddonAccess>();
+        AsJson<AppSettings>();
+        AsJson<EncryptedVariables>();
+        AsJson<PageContent>();
+        AsJson<ResourceValues>();
+        AsJson<ScheduledPublish>();
+        AsJson<Stamp>();
+
+        void AsJson<T>() => configurationBuilder.Properties<T>().HaveConversion<JsonText<T>>();
     }
 
     protected override void OnModelCreating(ModelBuilder builder)
@@ -58,11 +80,18 @@ public sealed class PlatformDb(DbContextOptions<PlatformDb> options) : IdentityU
             entries.HasOne<AddonConfig>().WithMany().HasForeignKey(entry => entry.AddonId);
             entries.HasIndex(entry => entry.Expires);
         });
-        builder.Entity<SiteNode>(nodes =>
+        builder.Entity<SiteNode>().ToTable("Nodes").HasOne<SiteNode>().WithMany().HasForeignKey(node => node.ParentId).OnDelete(DeleteBehavior.Cascade);
+        builder.Entity<FileContent>().ToTable("Files").HasOne<SiteNode>().WithOne().HasForeignKey<FileContent>(file => file.Id);
+        builder.Entity<PageVersion>().ToTable("Revisions").HasOne<SiteNode>().WithMany().HasForeignKey(version => version.NodeId);
+        builder.Entity<Redirect>(redirects =>
         {
-            nodes.ToTable("Nodes").HasIndex(node => node.Uri).IsUnique();
-            nodes.HasOne<SiteNode>().WithMany().HasForeignKey(node => node.ParentId);
+            redirects.ToTable("Redirects").HasKey(redirect => redirect.Uri);
+            redirects.HasOne<SiteNode>().WithMany().HasForeignKey(redirect => redirect.NodeId);
         });
+        builder.Entity<SiteResource>().ToTable("Resources");
+        builder.Entity<UserGroup>().ToTable("Groups");
+        builder.Entity<ApiToken>().ToTable("ApiTokens").HasOne<User>().WithMany().HasForeignKey(token => token.UserId);
+        builder.Entity<AuditEntry>().ToTable("AuditEntries");
         builder.Entity<StoredSession>().ToTable("Sessions").HasIndex(session => session.LastUsed);
     }
 

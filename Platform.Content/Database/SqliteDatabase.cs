@@ -8,8 +8,10 @@ namespace Platform.Content.Database;
 /// <summary>The default database: one SQLite file in the data folder.</summary>
 public static class SqliteDatabase
 {
+    public static string FileIn(string dataFolder) => Path.Combine(dataFolder, "platform.db");
+
     public static void Configure(DbContextOptionsBuilder options, string dataFolder) => options
-        .UseSqlite(new SqliteConnectionStringBuilder { DataSource = Path.Combine(dataFolder, "platform.db") }.ToString())
+        .UseSqlite(new SqliteConnectionStringBuilder { DataSource = FileIn(dataFolder) }.ToString())
 
         // Values stored as JSON are replaced whole, never changed in place, so they need no comparer.
         .ConfigureWarnings(warnings => warnings.Ignore(CoreEventId.CollectionWithoutComparer));

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Options;
@@ -20,7 +18,7 @@ public sealed class SessionStore(IDbContextFactory<PlatformDb> databases, IOptio
     public Dictionary<string, string>? Load(string token)
     {
         using var db = databases.CreateDbContext();
-        var id = IdOf(token);
+        var id = SecretHash.Of(token);
         var session = db.Sessions.AsNoTracking().FirstOrDefault(stored => stored.Id == id);
         if (session is null || session.LastUsed < OldestAlive)
         {
@@ -42,7 +40,7 @@ public sealed class SessionStore(IDbContextFactory<PlatformDb> databases, IOptio
         {
             using var db = databases.CreateDbContext();
             using var transaction = db.Database.BeginTransaction();
-            var id = IdOf(token);
+            var id = SecretHash.Of(token);
             var session = db.Sessions.Find(id) ?? db.Sessions.Add(new StoredSession { Id = id, Values = "{}", LastUsed = default }).Entity;
             var values = ValuesOf(session);
             VisitorSession.Apply(changes, values);
@@ -62,7 +60,7 @@ public sealed class SessionStore(IDbContextFactory<PlatformDb> databases, IOptio
     public void Delete(string token)
     {
         using var db = databases.CreateDbContext();
-        var id = IdOf(token);
+        var id = SecretHash.Of(token);
         db.Sessions.Where(stored => stored.Id == id).ExecuteDelete();
     }
 
@@ -74,6 +72,4 @@ public sealed class SessionStore(IDbContextFactory<PlatformDb> databases, IOptio
     }
 
     private static Dictionary<string, string> ValuesOf(StoredSession session) => JsonSerializer.Deserialize<Dictionary<string, string>>(session.Values)!;
-
-    private static string IdOf(string token) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(token)));
 }

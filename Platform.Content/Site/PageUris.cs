@@ -2,9 +2,12 @@ using System.Text.RegularExpressions;
 
 namespace Platform.Content.Site;
 
-/// <summary>Makes readable addresses from page names.</summary>
+/// <summary>Gives nodes readable addresses, and keeps the old ones working when those change.</summary>
 internal static partial class PageUris
 {
+    // No slug has a tilde, so nothing can collide with what is in the trashcan.
+    private const string TrashPrefix = "/~trash/";
+
     // The host answers these itself, or will.
     private static readonly HashSet<string> Reserved =
     [
@@ -12,13 +15,53 @@ internal static partial class PageUris
         "/readyz", "/rest-api", "/sign-in", "/sign-out", "/webapp-files", "/webapp-resource",
     ];
 
-    /// <summary>Gives a free address below <paramref name="parent"/>, with a number added if the plain one is taken.</summary>
-    public static string For(SiteTree tree, SiteNode parent, string name)
+    public static string SlugOf(string text) => Separators().Replace(FoldSwedishLetters(text.Normalize().ToLowerInvariant()), "-").Trim('-') is { Length: > 0 } slug ? slug : "page";
+
+    /// <summary>Stores a node, with the address that its name and place call for. Once it has been public, only publishing renames it.</summary>
+    /// <param name="moved">Whether its place has changed, the trashcan included.</param>
+    public static SiteNode Put(SiteChange change, SiteNode node, bool moved = false)
     {
-        var slug = Separators().Replace(FoldSwedishLetters(name.Normalize().ToLowerInvariant()), "-").Trim('-');
-        var plain = $"{parent.Uri.TrimEnd('/')}/{(slug.Length > 0 ? slug : "page")}";
+        if (node.IsFile)
+        {
+            return change.Put(node with { Uri = $"/{(node.Type == NodeType.Image ? "images" : "download")}/{node.Id}/{node.Modified.Time.ToUnixTimeMilliseconds()}/{node.Draft.Name}" });
+        }
+
+        var naming = node.Published ?? (node.FirstPublished is null ? node.Draft : null);
+        var slug = naming is null ? node.Slug : SlugOf(naming.Slug ?? naming.Name);
+        if (node.ParentId is null || (slug == node.Slug && !moved))
+        {
+            return change.Put(node);
+        }
+
+        var uri = node.Trashed is null ? FreeUri(change.Tree, node, slug) : TrashPrefix + node.Id;
+        return Readdress(change, node with { Slug = slug }, uri);
+    }
+
+    private static SiteNode Readdress(SiteChange change, SiteNode node, string uri)
+    {
+        var former = node.Uri;
+        node = change.Put(node with { Uri = uri });
+        if (former != uri && former.Length > 0)
+        {
+            if (node.FirstPublished is not null && !former.StartsWith(TrashPrefix, StringComparison.Ordinal))
+            {
+                change.AddRedirect(new Redirect(former, node.Id));
+            }
+
+            foreach (var child in change.Tree.ChildrenOf(node).ToList())
+            {
+                Readdress(change, child, uri + child.Uri[former.Length..]);
+            }
+        }
+
+        return node;
+    }
+
+    private static string FreeUri(SiteTree tree, SiteNode node, string slug)
+    {
+        var plain = $"{tree.Get(node.ParentId!).Uri.TrimEnd('/')}/{slug}";
         var uri = plain;
-        for (var number = 2; Reserved.Contains(uri) || tree.FindByUri(uri) is not null; number++)
+        for (var number = 2; Reserved.Contains(uri) || (tree.FindByUri(uri) is { } holder && holder.Id != node.Id); number++)
         {
             uri = $"{plain}-{number}";
         }

@@ -6,15 +6,17 @@ public enum NodeType
     Folder,
     Archive,
     Article,
+    Link,
+    File,
+    Image,
 }
 
-/// <summary>An addon placed on a page.</summary>
-public sealed record Portlet(string Id, string AddonId, AppSettings Settings);
+/// <summary>When something happened to a node, and by whose hand.</summary>
+/// <param name="UserId">Null if it was the host's.</param>
+public sealed record Stamp(DateTimeOffset Time, string Name, string? UserId);
 
-/// <summary>Everything about a page that publishing makes public at once.</summary>
-/// <param name="Html">Already sanitised.</param>
-/// <param name="Language">Null inherits.</param>
-public sealed record PageContent(string Name, string Html, string? Language, IReadOnlyList<Portlet> Portlets);
+/// <param name="Content">The draft as it was when it was scheduled, so that later edits are not published unseen.</param>
+public sealed record ScheduledPublish(DateTimeOffset Time, PageContent Content, Stamp By);
 
 public sealed record SiteNode
 {
@@ -28,22 +30,56 @@ public sealed record SiteNode
     /// <summary>The address, not percent-encoded.</summary>
     public required string Uri { get; init; }
 
+    /// <summary>What the address was last made from. The address itself may have a number added.</summary>
+    public string Slug { get; init; } = "";
+
     /// <summary>The order among siblings.</summary>
     public required int Position { get; init; }
 
     public required PageContent Draft { get; init; }
 
-    /// <summary>What visitors get. Folders and archives have it from the start.</summary>
+    /// <summary>Counts changes of the draft. A save that names an older one is refused.</summary>
+    public int Revision { get; init; } = 1;
+
+    /// <summary>What visitors get. Nodes without drafts have it from the start.</summary>
     public PageContent? Published { get; init; }
 
-    /// <summary>The users who may read this subtree. Null inherits.</summary>
+    /// <summary>The users and groups who may read this subtree. Null inherits.</summary>
     public string[]? ReaderIds { get; init; }
 
-    public required DateTimeOffset CreatedAt { get; init; }
+    public required Stamp Created { get; init; }
 
-    public DateTimeOffset? PublishedAt { get; init; }
+    public required Stamp Modified { get; init; }
 
-    internal static SiteNode StartPage(PageContent content, DateTimeOffset now) => new()
+    public Stamp? FirstPublished { get; init; }
+
+    public Stamp? LastPublished { get; init; }
+
+    public ScheduledPublish? PublishLater { get; init; }
+
+    public DateTimeOffset? UnpublishAt { get; init; }
+
+    /// <summary>Set on the node that was deleted. Those below it follow.</summary>
+    public Stamp? Trashed { get; init; }
+
+    public bool IsContainer => Type is NodeType.Folder or NodeType.Archive;
+
+    public bool IsFile => Type is NodeType.File or NodeType.Image;
+
+    /// <summary>Whether it is rendered, and so has text and portlets.</summary>
+    public bool IsPage => Type is NodeType.Page or NodeType.Article;
+
+    public bool HasDraft => !IsContainer && !IsFile;
+
+    /// <summary>The address as it goes into links and headers.</summary>
+    public string EncodedUri => string.Join('/', Uri.Split('/').Select(System.Uri.EscapeDataString));
+
+    public string JcrType => ParentId is null ? "sv:sitePage" : $"sv:{Type.ToString().ToLowerInvariant()}";
+
+    /// <summary>How the audit log names it.</summary>
+    internal string Label => $"{Type.ToString().ToLowerInvariant()} '{Draft.Name}' ({Id})";
+
+    internal static SiteNode StartPage(PageContent content, Stamp now) => new()
     {
         Id = NodeId.New(NodeId.Page),
         ParentId = null,
@@ -52,12 +88,12 @@ public sealed record SiteNode
         Position = 0,
         Draft = content,
         Published = content,
-        CreatedAt = now,
-        PublishedAt = now,
+        Created = now,
+        Modified = now,
+        FirstPublished = now,
+        LastPublished = now,
     };
-
-    public bool IsContainer => Type is NodeType.Folder or NodeType.Archive;
-
-    /// <summary>The address as it goes into links and headers.</summary>
-    public string EncodedUri => string.Join('/', Uri.Split('/').Select(System.Uri.EscapeDataString));
 }
+
+/// <summary>A former address of a node.</summary>
+internal sealed record Redirect(string Uri, string NodeId);

@@ -1,39 +1,64 @@
 using System.Collections.Immutable;
+using Platform.Content.Resources;
 using Platform.Content.Users;
 
 namespace Platform.Content.Site;
 
 /// <summary>The whole site at one moment. Immutable, so a request sees one state from start to end.</summary>
-public sealed class SiteTree
+public sealed record SiteTree
 {
-    private readonly ImmutableDictionary<string, SiteNode> _byId;
-    private readonly ImmutableDictionary<string, string> _idByUri;
-    private readonly ImmutableDictionary<string, ImmutableList<string>> _childIds;
+    private static readonly ImmutableDictionary<string, string> NoAddresses = ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
 
-    private SiteTree(
-        ImmutableDictionary<string, SiteNode> byId,
-        ImmutableDictionary<string, string> idByUri,
-        ImmutableDictionary<string, ImmutableList<string>> childIds)
-    {
-        _byId = byId;
-        _idByUri = idByUri;
-        _childIds = childIds;
-    }
+    public static SiteTree Empty { get; } = new();
 
-    public static SiteTree Empty { get; } = new([], ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase), []);
+    public SiteResources Resources { get; internal init; } = SiteResources.Empty;
+
+    public SiteNode StartPage => ById[IdByUri["/"]];
+
+    /// <summary>In no order, with those in the trashcan.</summary>
+    public IEnumerable<SiteNode> Nodes => ById.Values;
+
+    /// <summary>What has been deleted, newest first, without the nodes below each.</summary>
+    public IEnumerable<SiteNode> Trashcan => Nodes.Where(node => node.Trashed is not null).OrderByDescending(node => node.Trashed!.Time);
+
+    internal IEnumerable<SiteNode> Scheduled => ScheduledIds.Select(id => ById[id]);
+
+    private ImmutableDictionary<string, SiteNode> ById { get; init; } = [];
+
+    private ImmutableDictionary<string, string> IdByUri { get; init; } = NoAddresses;
+
+    private ImmutableDictionary<string, string> IdByFormerUri { get; init; } = NoAddresses;
+
+    // Files are kept apart, so that a page with thousands of them has a short list of children.
+    private ImmutableDictionary<(string ParentId, bool Files), ImmutableSortedSet<(int Position, string Id)>> ChildIds { get; init; } = [];
+
+    private ImmutableHashSet<string> ScheduledIds { get; init; } = [];
 
     /// <summary>A site that is only a start page, for running an app without a database.</summary>
-    public static SiteTree OfOnePage(PageContent content, DateTimeOffset createdAt) => Empty.With(SiteNode.StartPage(content, createdAt));
+    public static SiteTree OfOnePage(PageContent content, DateTimeOffset createdAt) => Empty.With(SiteNode.StartPage(content, new Stamp(createdAt, "system", null)));
 
-    public SiteNode StartPage => _byId[_idByUri["/"]];
+    public SiteNode? Find(string? id) => id is null ? null : ById.GetValueOrDefault(id);
 
-    public IEnumerable<SiteNode> Nodes => _byId.Values;
+    public SiteNode Get(string id) => Find(id) ?? throw new RefusedException(Refusal.NotFound, $"There is no page with the id '{id}'.");
 
-    public SiteNode? Find(string? id) => id is null ? null : _byId.GetValueOrDefault(id);
+    public SiteNode? FindByUri(string uri) => Find(IdByUri.GetValueOrDefault(uri));
 
-    public SiteNode? FindByUri(string uri) => Find(_idByUri.GetValueOrDefault(uri));
+    /// <summary>The node that a decoded path leads to: its address, a former one, <c>/id.html</c>, or any spelling of a file's.</summary>
+    public SiteNode? Resolve(string path)
+    {
+        path = path.Length > 1 ? path.TrimEnd('/') : path;
+        return FindByUri(path) ?? Find(IdByFormerUri.GetValueOrDefault(path)) ?? path.Split('/') switch
+        {
+            ["", "download" or "images", var id, ..] => Find(id) is { IsFile: true } file ? file : null,
+            ["", var name] when name.EndsWith(".html", StringComparison.Ordinal) => Find(name[..^".html".Length]),
+            _ => null,
+        };
+    }
 
-    public IEnumerable<SiteNode> ChildrenOf(SiteNode node) => _childIds.GetValueOrDefault(node.Id, []).Select(id => _byId[id]);
+    /// <summary>In order, without files and without those in the trashcan.</summary>
+    public IEnumerable<SiteNode> ChildrenOf(SiteNode node) => Below(node, files: false).Where(child => child.Trashed is null);
+
+    public IEnumerable<SiteNode> FilesOf(SiteNode node) => Below(node, files: true).Where(file => file.Trashed is null);
 
     /// <summary>The node, its parent, and so on up to the start page.</summary>
     public IEnumerable<SiteNode> Lineage(SiteNode node)
@@ -44,26 +69,54 @@ public sealed class SiteTree
         }
     }
 
+    public bool IsInTrash(SiteNode node) => Lineage(node).Any(step => step.Trashed is not null);
+
     /// <summary>A published page waits until every page above it is published too.</summary>
-    public bool IsOnline(SiteNode node) => Lineage(node).All(step => step.Published is not null);
+    public bool IsOnline(SiteNode node) => Lineage(node).All(step => step is { Published: not null, Trashed: null });
 
-    /// <summary>The nearest restriction decides. Editors and administrators read everything.</summary>
-    public bool CanRead(SiteNode node, Caller? caller) =>
-        caller?.Role >= Role.Editor
-        || Lineage(node).FirstOrDefault(step => step.ReaderIds is not null)?.ReaderIds is not { } readers
-        || (caller is not null && readers.Contains(caller.Id));
+    /// <summary>The nearest node that has readers of its own, which is the one that decides.</summary>
+    public SiteNode? RestrictionOf(SiteNode node) => Lineage(node).FirstOrDefault(step => step.ReaderIds is not null);
 
-    public bool IsVisible(SiteNode node, Caller? caller) => IsOnline(node) && CanRead(node, caller);
+    /// <summary>Editors and administrators read everything.</summary>
+    public bool CanRead(SiteNode node, Caller? caller) => caller?.Role >= Role.Editor || RestrictionOf(node)?.ReaderIds is not { } readers || caller?.IsAnyOf(readers) == true;
 
-    public string? LanguageOf(SiteNode node) => Lineage(node).Select(step => step.Published?.Language).FirstOrDefault(language => language is not null);
+    /// <summary>What this caller may see of a node, if anything.</summary>
+    /// <param name="drafts">Whether an editor is working, as in a preview or a settings page.</param>
+    public PageContent? ContentFor(SiteNode node, Caller? caller, bool drafts = false) =>
+        drafts && caller?.Role >= Role.Editor ? (IsInTrash(node) ? null : node.Draft)
+        : IsOnline(node) && CanRead(node, caller) ? node.Published
+        : null;
 
-    internal int ChildCount(SiteNode node) => _childIds.GetValueOrDefault(node.Id, []).Count;
+    /// <summary>The nearest value on the way up, starting with <paramref name="content"/> for the node itself.</summary>
+    public string? Inherited(SiteNode node, PageContent content, Func<PageContent, string?> member) =>
+        member(content) ?? Lineage(node).Skip(1).Select(step => member(step.Published ?? step.Draft)).FirstOrDefault(value => value is not null);
 
-    /// <summary>Adds a node after its siblings, or replaces one in its place.</summary>
-    internal SiteTree With(SiteNode node) => new(
-        _byId.SetItem(node.Id, node),
-        _idByUri.SetItem(node.Uri, node.Id),
-        node.ParentId is null || _byId.ContainsKey(node.Id)
-            ? _childIds
-            : _childIds.SetItem(node.ParentId, _childIds.GetValueOrDefault(node.ParentId, []).Add(node.Id)));
+    internal IEnumerable<SiteNode> Below(SiteNode node, bool files) => ChildIds.GetValueOrDefault((node.Id, files), []).Select(child => ById[child.Id]);
+
+    internal int NextPosition(SiteNode parent, bool files) => ChildIds.TryGetValue((parent.Id, files), out var children) && children.Count > 0 ? children.Max.Position + 1 : 0;
+
+    internal SiteTree WithRedirect(Redirect redirect) => this with { IdByFormerUri = IdByFormerUri.SetItem(redirect.Uri, redirect.NodeId) };
+
+    internal SiteTree With(SiteNode node)
+    {
+        var tree = Find(node.Id) is { } old ? Without(old) : this;
+        return tree with
+        {
+            ById = tree.ById.SetItem(node.Id, node),
+            IdByUri = tree.IdByUri.SetItem(node.Uri, node.Id),
+            ChildIds = tree.WithSiblings(node, siblings => siblings.Add((node.Position, node.Id))),
+            ScheduledIds = node is { PublishLater: null, UnpublishAt: null } ? tree.ScheduledIds : tree.ScheduledIds.Add(node.Id),
+        };
+    }
+
+    internal SiteTree Without(SiteNode node) => this with
+    {
+        ById = ById.Remove(node.Id),
+        IdByUri = IdByUri.GetValueOrDefault(node.Uri) == node.Id ? IdByUri.Remove(node.Uri) : IdByUri,
+        ChildIds = WithSiblings(node, siblings => siblings.Remove((node.Position, node.Id))),
+        ScheduledIds = ScheduledIds.Remove(node.Id),
+    };
+
+    private ImmutableDictionary<(string, bool), ImmutableSortedSet<(int, string)>> WithSiblings(SiteNode node, Func<ImmutableSortedSet<(int, string)>, ImmutableSortedSet<(int, string)>> change) =>
+        node.ParentId is null ? ChildIds : ChildIds.SetItem((node.ParentId, node.IsFile), change(ChildIds.GetValueOrDefault((node.ParentId, node.IsFile), [])));
 }

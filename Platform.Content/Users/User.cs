@@ -15,3 +15,9 @@ public sealed class User : IdentityUser
 
     public Role Role { get; set; }
 }
+
+public sealed record UserGroup(string Id, string Name, string[] MemberIds);
+
+/// <summary>A bearer token that acts as its user.</summary>
+/// <param name="Hash">The token itself is shown once and never stored.</param>
+public sealed record ApiToken(string Id, string UserId, string Name, string Hash, DateTimeOffset CreatedAt);

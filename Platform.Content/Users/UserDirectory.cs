@@ -4,52 +4,100 @@ using Platform.Content.Database;
 namespace Platform.Content.Users;
 
 /// <param name="SecurityStamp">Changes with the password, which ends everything that was signed in with the old one.</param>
-public sealed record Account(string Id, string Name, string? Email, Role Role, string SecurityStamp);
-
-/// <summary>The live view of all users, so that identifying a caller needs no query and a change applies to the next request.</summary>
-public sealed class UserDirectory(IDbContextFactory<PlatformDb> databases) : IDisposable
+public sealed record Account(string Id, string Name, string? Email, Role Role, string SecurityStamp, IReadOnlyList<string> GroupIds)
 {
-    private readonly SemaphoreSlim _loading = new(1);
-    private volatile Index _index = new([]);
+    /// <param name="ids">Users and groups.</param>
+    public bool IsAnyOf(IEnumerable<string> ids) => ids.Any(id => id == Id || GroupIds.Contains(id));
+}
+
+/// <summary>The live view of users, groups and tokens, so that identifying a caller needs no query and a change applies to the next request.</summary>
+public sealed class UserDirectory : IDisposable
+{
+    private readonly SemaphoreSlim _writer = new(1);
+    private volatile Index _index = new([], [], []);
 
     /// <summary>Ordered by name.</summary>
-    public IReadOnlyList<Account> All => _index.All;
+    public IReadOnlyList<Account> All => _index.Accounts;
+
+    /// <summary>Ordered by name.</summary>
+    public IReadOnlyList<UserGroup> Groups => _index.Groups;
 
     public bool HasAdministrator => All.Any(account => account.Role == Role.Admin);
 
+    /// <summary>Reads a list that someone typed, with commas or on lines of their own.</summary>
+    public static string[] SplitNames(string? text) => (text ?? "").Split([',', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
     public Account? FindById(string? id) => _index.ById.GetValueOrDefault(id ?? "");
 
-    public Account? FindByName(string? name) => _index.ByName.GetValueOrDefault(Key(name ?? ""));
+    public Account? FindByName(string? name) => _index.ByName.GetValueOrDefault(Key(name));
 
+    public Account Get(string idOrName) => FindById(idOrName) ?? FindByName(idOrName) ?? throw new RefusedException(Refusal.NotFound, $"There is no user '{idOrName}'.");
+
+    public UserGroup? FindGroup(string? idOrName) => Groups.FirstOrDefault(group => group.Id == idOrName || Key(group.Name) == Key(idOrName));
+
+    public UserGroup GetGroup(string idOrName) => FindGroup(idOrName) ?? throw new RefusedException(Refusal.NotFound, $"There is no group '{idOrName}'.");
+
+    public Account? FindByToken(string token) => FindById(_index.TokensByHash.GetValueOrDefault(SecretHash.Of(token))?.UserId);
+
+    public IEnumerable<ApiToken> TokensOf(Account account) => _index.TokensByHash.Values.Where(token => token.UserId == account.Id).OrderBy(token => token.CreatedAt);
+
+    /// <summary>Users and groups share one set of names.</summary>
     public string[] IdsOf(IEnumerable<string?> names) =>
-        [.. names.Select(name => FindByName(name)?.Id ?? throw new RefusedException(Refusal.Invalid, $"There is no user named '{name}'.")).Distinct()];
+        [.. names.Select(name => FindByName(name)?.Id ?? FindGroup(name)?.Id ?? throw new RefusedException(Refusal.Invalid, $"There is no user or group named '{name}'.")).Distinct()];
 
-    public async Task LoadAsync()
+    /// <summary>Leaves out those that have been deleted.</summary>
+    public string[] NamesOf(IEnumerable<string> ids) => [.. ids.Select(id => FindById(id)?.Name ?? FindGroup(id)?.Name).OfType<string>()];
+
+    public Task LoadAsync(PlatformDb db) => ChangeAsync(db, () => Task.FromResult(true));
+
+    public void Dispose() => _writer.Dispose();
+
+    /// <summary>Makes one change at a time, so that its checks against this view hold, and then reads everything again.</summary>
+    internal async Task<T> ChangeAsync<T>(PlatformDb db, Func<Task<T>> change)
     {
-        await _loading.WaitAsync();
+        await _writer.WaitAsync();
         try
         {
-            await using var db = await databases.CreateDbContextAsync();
-            _index = new(await db.Users.OrderBy(user => user.NormalizedUserName)
-                .Select(user => new Account(user.Id, user.UserName!, user.Email, user.Role, user.SecurityStamp!)).ToArrayAsync());
+            var result = await change();
+            await db.SaveChangesAsync();
+            var groups = await db.Groups.AsNoTracking().OrderBy(group => group.Name).ToArrayAsync();
+            var memberships = groups.SelectMany(group => group.MemberIds.Select(member => (member, group.Id))).ToLookup(pair => pair.member, pair => pair.Id);
+            var users = await db.Users.AsNoTracking().OrderBy(user => user.NormalizedUserName).ToArrayAsync();
+            _index = new([.. users.Select(user => new Account(user.Id, user.UserName!, user.Email, user.Role, user.SecurityStamp!, [.. memberships[user.Id]]))], groups, await db.ApiTokens.AsNoTracking().ToArrayAsync());
+            return result;
         }
         finally
         {
-            _loading.Release();
+            db.ChangeTracker.Clear();
+            _writer.Release();
         }
     }
 
-    public void Dispose() => _loading.Dispose();
+    /// <summary>HTTP Basic ends a name at its first colon, and lists of names are split at commas.</summary>
+    internal string FreeName(string? name, string? ownId = null)
+    {
+        name = name?.Trim();
+        if (name is not { Length: > 0 and <= 100 } || name.Any(letter => letter is ':' or ',' || char.IsControl(letter)))
+        {
+            throw new RefusedException(Refusal.Invalid, "A name has 1 to 100 characters, and no colon or comma.");
+        }
+
+        return (FindByName(name)?.Id ?? FindGroup(name)?.Id) is { } holder && holder != ownId ? throw new RefusedException(Refusal.Conflict, $"The name '{name}' is already taken.") : name;
+    }
 
     // As Identity normalises names.
-    private static string Key(string name) => name.Trim().Normalize().ToUpperInvariant();
+    private static string Key(string? name) => (name ?? "").Trim().Normalize().ToUpperInvariant();
 
-    private sealed class Index(Account[] accounts)
+    private sealed class Index(Account[] accounts, UserGroup[] groups, ApiToken[] tokens)
     {
-        public Account[] All { get; } = accounts;
+        public Account[] Accounts { get; } = accounts;
+
+        public UserGroup[] Groups { get; } = groups;
 
         public Dictionary<string, Account> ById { get; } = accounts.ToDictionary(account => account.Id);
 
         public Dictionary<string, Account> ByName { get; } = accounts.ToDictionary(account => Key(account.Name));
+
+        public Dictionary<string, ApiToken> TokensByHash { get; } = tokens.ToDictionary(token => token.Hash);
     }
 }

@@ -1,9 +1,12 @@
 using System.Net.Mail;
 using Microsoft.AspNetCore.Identity;
+using Platform.Content.Audit;
+using Platform.Content.Database;
 
 namespace Platform.Content.Users;
 
-public sealed class UserService(UserManager<User> users, UserDirectory directory)
+/// <param name="db">The context that <paramref name="users"/> saves through, so that audit entries are saved with it.</param>
+public sealed class UserService(UserManager<User> users, PlatformDb db, UserDirectory directory, AuditTrail audit)
 {
     public const int MinimumPasswordLength = 8;
 
@@ -21,30 +24,74 @@ public sealed class UserService(UserManager<User> users, UserDirectory directory
         };
     }
 
-    public async Task<User> CreateAsync(string? name, string? password, Role role, string? email = null)
+    public async Task<Account> CreateAsync(string? name, string? password, Role role, string? email = null) => directory.Get(await directory.ChangeAsync(db, async () =>
     {
-        name = name?.Trim();
+        var user = new User { UserName = directory.FreeName(name), Email = ValidEmail(email), Role = role };
+        audit.Add(db, "created", $"user '{user.UserName}' as {role.ToString().ToLowerInvariant()}");
+        Check(await users.CreateAsync(user, password ?? ""));
+        return user.Id;
+    }));
 
-        // HTTP Basic ends the name at its first colon.
-        if (name is not { Length: > 0 and <= 100 } || name.Any(letter => letter == ':' || char.IsControl(letter)))
+    /// <summary>Null leaves a member as it is.</summary>
+    public Task<Account> ChangeAsync(Account account, Role? role, string? email) => UpdateAsync(account, user =>
+    {
+        if (role is not (null or Role.Admin))
         {
-            throw new RefusedException(Refusal.Invalid, "A user name has 1 to 100 characters and no colon.");
+            CheckNotLastAdministrator(user);
         }
 
-        if (!string.IsNullOrEmpty(email) && !MailAddress.TryCreate(email, out _))
+        (user.Role, user.Email) = (role ?? user.Role, email is null ? user.Email : ValidEmail(email));
+        audit.Add(db, "changed", $"user '{user.UserName}', now {user.Role.ToString().ToLowerInvariant()}");
+        return users.UpdateAsync(user);
+    });
+
+    /// <summary>Also unlocks the account, and signs it out everywhere. Its API tokens stay.</summary>
+    public Task<Account> SetPasswordAsync(Account account, string? password) => UpdateAsync(account, user =>
+    {
+        // The only way that UserManager replaces a password in a single save needs a reset token.
+        if ((password ?? "").Length < MinimumPasswordLength)
         {
-            throw new RefusedException(Refusal.Invalid, $"'{email}' is not an email address.");
+            return Task.FromResult(IdentityResult.Failed(users.ErrorDescriber.PasswordTooShort(MinimumPasswordLength)));
         }
 
-        var user = new User { UserName = name, Email = email, Role = role };
-        var result = await users.CreateAsync(user, password ?? "");
+        (user.PasswordHash, user.LockoutEnd, user.AccessFailedCount) = (users.PasswordHasher.HashPassword(user, password!), null, 0);
+        audit.Add(db, "set the password of", $"user '{user.UserName}'");
+        return users.UpdateSecurityStampAsync(user);
+    });
+
+    public Task DeleteAsync(Account account) => UpdateAsync(account, user =>
+    {
+        CheckNotLastAdministrator(user);
+        audit.Add(db, "deleted", $"user '{user.UserName}'");
+        return users.DeleteAsync(user);
+    });
+
+    private static string? ValidEmail(string? email) =>
+        string.IsNullOrWhiteSpace(email) ? null : MailAddress.TryCreate(email, out _) ? email.Trim() : throw new RefusedException(Refusal.Invalid, $"'{email}' is not an email address.");
+
+    private static void Check(IdentityResult result)
+    {
         if (!result.Succeeded)
         {
-            var taken = result.Errors.Any(error => error.Code == nameof(IdentityErrorDescriber.DuplicateUserName));
-            throw new RefusedException(taken ? Refusal.Conflict : Refusal.Invalid, string.Join(' ', result.Errors.Select(error => error.Description)));
+            throw new RefusedException(Refusal.Invalid, string.Join(' ', result.Errors.Select(error => error.Description)));
         }
+    }
 
-        await directory.LoadAsync();
-        return user;
+    private void CheckNotLastAdministrator(User user)
+    {
+        if (!directory.All.Any(other => other.Role == Role.Admin && other.Id != user.Id))
+        {
+            throw new RefusedException(Refusal.Conflict, $"'{user.UserName}' is the only administrator. Make someone else one first.");
+        }
+    }
+
+    private async Task<Account> UpdateAsync(Account account, Func<User, Task<IdentityResult>> update)
+    {
+        await directory.ChangeAsync(db, async () =>
+        {
+            Check(await update(await users.FindByIdAsync(account.Id) ?? throw new RefusedException(Refusal.NotFound, $"The user '{account.Name}' has been deleted.")));
+            return true;
+        });
+        return directory.FindById(account.Id) ?? account;
     }
 }

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.Extensions.Options;
 using Platform.Host.Http;
+using Platform.Host.SignIn;
 
 namespace Platform.Host.Admin;
 
@@ -11,6 +12,9 @@ internal sealed class AdminOrigin(IOptions<AdminOptions> options)
 
     /// <summary>Null when the admin UI shares the site's origin.</summary>
     public string? Value => _origin?.GetLeftPart(UriPartial.Authority);
+
+    /// <summary>The cookie that signs visitors in on the site. Browsers share cookies between the ports of a host, so it must not be the admin origin's.</summary>
+    public string SiteScheme => _origin is null ? SignInCookie.Scheme : SignInCookie.SiteScheme;
 
     public bool IsDedicated(HttpContext context) =>
         _origin is not null && context.Request.Host.Host.Equals(_origin.Host, StringComparison.OrdinalIgnoreCase)

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Platform.Content;
@@ -11,19 +12,38 @@ internal abstract class AdminPage : PageModel
 {
     public const string NoticeKey = "Notice";
     public const string ErrorKey = "Error";
+    public const string NewTokenKey = "NewToken";
+
+    /// <summary>What was sent in a field, or else its stored value. Unlike model binding, this tells an empty field from an absent one.</summary>
+    public string? Entered(string field, string? stored = null) => Request.HasFormContentType && Request.Form.TryGetValue(field, out var values) ? values[^1] : stored;
+
+    protected static JsonResult GoTo(string next) => new(new { next });
 
     /// <param name="change">Gives the confirmation to show, if any.</param>
     /// <param name="next">Where to go afterwards. By default this same page.</param>
-    protected async Task<IActionResult> ChangeAsync(Func<Task<string?>> change, Func<string>? next = null)
+    protected Task<IActionResult> ChangeAsync(Func<Task<string?>> change, Func<string>? next = null) => AttemptAsync(async () =>
+    {
+        if (await change() is { } notice)
+        {
+            TempData[NoticeKey] = notice;
+        }
+
+        return LocalRedirect(next?.Invoke() ?? Request.Path.ToUriComponent());
+    });
+
+    protected Task<IActionResult> ChangeAsync(Func<Task> change, string notice, string? next = null) => ChangeAsync(
+        async () =>
+        {
+            await change();
+            return notice;
+        },
+        next is null ? null : () => next);
+
+    protected async Task<IActionResult> AttemptAsync(Func<Task<IActionResult>> change)
     {
         try
         {
-            if (await change() is { } notice)
-            {
-                TempData[NoticeKey] = notice;
-            }
-
-            return LocalRedirect(next?.Invoke() ?? Request.Path.ToUriComponent());
+            return await change();
         }
         catch (Exception failure) when (failure is RefusedException or BadCredentialsException)
         {
@@ -31,5 +51,23 @@ internal abstract class AdminPage : PageModel
             Response.StatusCode = failure is RefusedException refused ? Problems.StatusOf(refused) : failure is BadCredentialsException { RetryAfter: not null } ? 429 : 401;
             return Page();
         }
+    }
+
+    /// <summary>For the script around a settings frame, which stays on the page if this is refused, so that the form keeps its values.</summary>
+    protected async Task<IActionResult> SaveSettingsAsync(Func<AppSettings, string?, Task> save, string next)
+    {
+        AppSettings? values;
+        try
+        {
+            values = JsonSerializer.Deserialize<AppSettings>(Entered("values") ?? "");
+        }
+        catch (JsonException)
+        {
+            values = null;
+        }
+
+        await save(values ?? throw new RefusedException(Refusal.Invalid, "The app's getValues did not give an object."), Entered("fingerprint"));
+        TempData[NoticeKey] = "The settings are saved.";
+        return GoTo(next);
     }
 }

@@ -1,8 +1,10 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.Extensions.WebEncoders;
 using Platform.Apps.Http;
 using Platform.Content.Users;
+using Platform.Host.Admin.Frames;
 
 namespace Platform.Host.Admin;
 
@@ -10,11 +12,14 @@ namespace Platform.Host.Admin;
 internal static class AdminUi
 {
     private const string Administrators = nameof(Administrators);
+    private const string Editors = nameof(Editors);
 
     public static void AddAdminUi(this IServiceCollection services)
     {
-        services.AddSingleton<AdminOrigin>();
-        services.AddAuthorizationBuilder().AddPolicy(Administrators, policy => policy.RequireRole(nameof(Role.Admin)));
+        services.AddSingleton<AdminOrigin>().AddSingleton<Choices>().AddSingleton<FrameTickets>().AddSingleton<FrameEndpoint>().AddSingleton<SettingsDocument>();
+        services.AddAuthorizationBuilder()
+            .AddPolicy(Administrators, policy => policy.RequireRole(nameof(Role.Admin)))
+            .AddPolicy(Editors, policy => policy.RequireRole(nameof(Role.Admin), nameof(Role.Editor)));
         services.AddAntiforgery(options => options.Cookie = new CookieBuilder
         {
             Name = HostCookies.Antiforgery,
@@ -28,7 +33,15 @@ internal static class AdminUi
             .AddRazorPages(options =>
             {
                 options.RootDirectory = "/Admin";
-                options.Conventions.AuthorizeFolder("/", Administrators).AllowAnonymousToFolder("/Account");
+
+                // A page that is not named here is for administrators.
+                options.Conventions.AddFolderApplicationModelConvention("/", page => page.EndpointMetadata.Add(page.ViewEnginePath.Split('/')[1] switch
+                {
+                    "Account" => new AllowAnonymousAttribute(),
+                    "Index" or "Profile" => new AuthorizeAttribute(),
+                    "Choices" or "Files" or "Pages" or "Resources" => new AuthorizeAttribute(Editors),
+                    _ => new AuthorizeAttribute(Administrators),
+                }));
             })
             .AddCookieTempDataProvider(options => (options.Cookie.Name, options.Cookie.Path) = (HostCookies.Prefix + "notice", "/admin"));
     }
@@ -36,7 +49,7 @@ internal static class AdminUi
     public static void UseAdminHeaders(this WebApplication app) => app.Use((context, next) =>
     {
         var headers = context.Response.Headers;
-        headers.ContentSecurityPolicy = "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+        headers.ContentSecurityPolicy = "default-src 'self'; img-src 'self' data: https:; style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
         headers.XContentTypeOptions = "nosniff";
         headers["Referrer-Policy"] = "same-origin";
         headers.CacheControl = "no-cache, no-store";

@@ -2,6 +2,7 @@ using Platform.Apps.Addons;
 using Platform.Apps.Logs;
 using Platform.Content;
 using Platform.Content.Addons;
+using Platform.Content.Users;
 
 namespace Platform.Host.Api;
 
@@ -9,13 +10,13 @@ internal static class AddonEndpoints
 {
     public static void Map(RouteGroupBuilder group)
     {
-        group.MapGet("", (AddonCatalog catalog) => catalog.All.Select(AddonView.Of)).WithSummary("List the addons");
+        group.MapGet("", (AddonCatalog catalog, UserDirectory users) => catalog.All.Select(addon => AddonView.Of(addon, users))).WithSummary("List the addons");
 
-        group.MapGet("/{name}", (string name, AddonCatalog catalog) => AddonView.Of(catalog.Get(name))).WithSummary("Read an addon");
+        group.MapGet("/{name}", (string name, AddonCatalog catalog, UserDirectory users) => AddonView.Of(catalog.Get(name), users)).WithSummary("Read an addon");
 
         group.MapDelete("/{name}", (string name, AddonService addons) => addons.DeleteAsync(name)).WithSummary("Delete an addon that is on no page, with its versions and logs");
 
-        group.MapGet("/{name}/versions", (string name, AddonCatalog catalog) => AddonView.Of(catalog.Get(name)).Versions).WithSummary("List the versions, newest first");
+        group.MapGet("/{name}/versions", (string name, AddonCatalog catalog, UserDirectory users) => AddonView.Of(catalog.Get(name), users).Versions).WithSummary("List the versions, newest first");
 
         group.MapPost("/{name}/versions", async (string name, HttpContext context, BundleUploads uploads, bool force = false, bool activate = false) =>
             {
@@ -25,11 +26,11 @@ internal static class AddonEndpoints
             .Accepts<Stream>("*/*")
             .WithSummary("Upload a zip, and create the addon if needed");
 
-        group.MapPut("/{name}/active", async (string name, ActiveVersion body, AddonService addons) => AddonView.Of(await addons.ActivateAsync(name, body.Id)))
+        group.MapPut("/{name}/active", async (string name, ActiveVersion body, AddonService addons, UserDirectory users) => AddonView.Of(await addons.ActivateAsync(name, body.Id), users))
             .WithSummary("Activate a version, or roll back to one");
 
-        group.MapPut("/{name}/access", async (string name, AccessChange body, AddonService addons) =>
-                (await addons.SetAccessAsync(name, body.Anonymous, body.SignedIn, body.Cors)).Config.Access)
+        group.MapPut("/{name}/access", async (string name, AccessChange body, AddonService addons, UserDirectory users) =>
+                AddonView.Of(await addons.SetAccessAsync(name, body.Anonymous, body.SignedIn, body.Cors, body.Named), users).Access)
             .WithSummary("Set who may call a RESTApp; a list that is left out stays as it is");
 
         group.MapPut("/{name}/settings", async (string name, AppSettings body, AddonService addons) => (await addons.SetSettingsAsync(name, body)).Config.Settings)
@@ -41,15 +42,16 @@ internal static class AddonEndpoints
         group.MapPut("/{name}/variables", async (string name, Dictionary<string, string?> body, AddonVariables variables) => VariableView.Of(variables, await variables.ChangeAsync(name, body)))
             .WithSummary("Set the given variables, remove those that are null, and keep the rest");
 
-        group.MapGet("/{name}/logs", async (string name, AddonCatalog catalog, AddonLogStore logs, string level = "trace", int count = 200) =>
-                (await logs.ReadAsync(catalog.Get(name).Id, ManagementApi.Choice<AppLogLevel>("level", level), count))
+        group.MapGet("/{name}/logs", async (string name, AddonCatalog catalog, AddonLogStore logs, string? search, string level = "trace", int count = 200, long after = 0) =>
+                (await logs.ReadAsync(catalog.Get(name).Id, ManagementApi.Choice<AppLogLevel>("level", level), count, search, after))
                 .Select(entry => new LogView(entry.Id, entry.Time, entry.Level, entry.Version, entry.Message)))
             .WithSummary("Read the newest log entries at a level or above, newest first");
     }
 
     internal sealed record ActiveVersion(string? Id = null);
 
-    internal sealed record AccessChange(string[]? Anonymous = null, string[]? SignedIn = null, string[]? Cors = null);
+    /// <param name="Named">The names of users and groups, by method.</param>
+    internal sealed record AccessChange(string[]? Anonymous = null, string[]? SignedIn = null, string[]? Cors = null, Dictionary<string, string[]?>? Named = null);
 
     /// <param name="Readable">False if the secret key has changed since the value was set.</param>
     internal sealed record VariableView(string Name, bool Readable)
@@ -68,7 +70,12 @@ internal static class AddonEndpoints
 
     internal sealed record AddonView(string Id, string Name, AddonKind Kind, AddonAccess? Access, AppSettings Settings, VersionView[] Versions)
     {
-        public static AddonView Of(AddonState addon) => new(
-            addon.Id, addon.Name, addon.Config.Kind, addon.IsRestApp ? addon.Config.Access : null, addon.Config.Settings, [.. addon.Versions.Select(version => VersionView.Of(addon, version.Config))]);
+        public static AddonView Of(AddonState addon, UserDirectory users) => new(
+            addon.Id,
+            addon.Name,
+            addon.Config.Kind,
+            addon.IsRestApp ? addon.Config.Access with { Named = addon.Config.Access.Named.ToDictionary(rule => rule.Key, rule => users.NamesOf(rule.Value)) } : null,
+            addon.Config.Settings,
+            [.. addon.Versions.Select(version => VersionView.Of(addon, version.Config))]);
     }
 }

@@ -2,6 +2,8 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.OpenApi;
 using Platform.Content;
+using Platform.Content.Audit;
+using Platform.Content.Resources;
 using Platform.Content.Users;
 using Platform.Host.SignIn;
 
@@ -12,13 +14,18 @@ internal static class ManagementApi
 {
     public static void AddManagementApi(this IServiceCollection services)
     {
+        services.AddSingleton<BundleUploads>().AddSingleton<FileUploads>().AddSingleton<NodeViews>();
         services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
         services.ConfigureHttpJsonOptions(json => json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false)));
         services.AddOpenApi(options => options.AddDocumentTransformer((document, _, _) =>
         {
             document.Info = new OpenApiInfo { Title = "Platform management API", Version = "1" };
-            document.AddComponent<IOpenApiSecurityScheme>("basic", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "basic" });
-            document.Security = [new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference("basic", document)] = [] }];
+            foreach (var scheme in (string[])["bearer", "basic"])
+            {
+                document.AddComponent<IOpenApiSecurityScheme>(scheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = scheme });
+                (document.Security ??= []).Add(new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference(scheme, document)] = [] });
+            }
+
             return Task.CompletedTask;
         }));
     }
@@ -29,8 +36,18 @@ internal static class ManagementApi
         var administrators = app.MapGroup("/api/v1").RequireAuthorization(ApiAuthentication.Requiring(Role.Admin));
         var editors = app.MapGroup("/api/v1").RequireAuthorization(ApiAuthentication.Requiring(Role.Admin, Role.Editor));
         AddonEndpoints.Map(administrators.MapGroup("/addons").WithTags("Addons"));
-        UserEndpoints.Map(administrators.MapGroup("/users").WithTags("Users"));
+        UserEndpoints.MapUsers(administrators.MapGroup("/users").WithTags("Users"));
+        UserEndpoints.MapGroups(administrators.MapGroup("/groups").WithTags("Groups"));
+        administrators.MapGet("/audit", (AuditTrail audit, string? search, long? before, int count = 100) => audit.ReadAsync(search, before, count))
+            .WithTags("Audit").WithSummary("Read who changed what, newest first");
+        UserEndpoints.MapAccount(app.MapGroup("/api/v1/account").RequireAuthorization(ApiAuthentication.Requiring(Enum.GetValues<Role>())).WithTags("Account"));
         PageEndpoints.Map(editors.MapGroup("/pages").WithTags("Pages"));
+        PageEndpoints.MapTrashcan(editors.MapGroup("/trashcan").WithTags("Trashcan"));
+        FileUploads.Map(editors.MapGroup("/files").WithTags("Files"));
+        foreach (var kind in ResourceKinds.All)
+        {
+            ResourceEndpoints.Map((kind.IsCode ? administrators : editors).MapGroup($"/{kind.Key}"), kind);
+        }
     }
 
     /// <summary>Reads one of an enum's names, and lists them all if it is none.</summary>

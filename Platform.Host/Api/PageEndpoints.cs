@@ -6,52 +6,91 @@ using Platform.Content.Users;
 
 namespace Platform.Host.Api;
 
+/// <summary>The site tree. Calls that take a node's id also take a file's, where that means something.</summary>
 internal static class PageEndpoints
 {
     public static void Map(RouteGroupBuilder group)
     {
-        group.MapGet("", (SiteService site) => site.Tree.Nodes.OrderBy(node => node.Uri, StringComparer.Ordinal).Select(node => PageView.Of(node, site))).WithSummary("List the pages");
+        group.MapGet("", (NodeViews views) => views.Where(node => !node.IsFile)).WithSummary("List the pages, folders, archives, articles and links");
 
-        group.MapGet("/{id}", (string id, SiteService site) => PageView.Of(site.Get(id), site)).WithSummary("Read a page's draft");
+        group.MapGet("/{id}", (string id, NodeViews views) => views.Of(id)).WithSummary("Read a draft");
 
-        group.MapPost("", async (NewPage body, SiteService site) =>
-                PageView.Of(await site.CreateAsync(body.Name, body.Parent, ManagementApi.Choice<NodeType>("type", body.Type ?? "page"), body.Html, body.Language), site))
+        group.MapPost("", async (NewPage body, DraftService drafts, NodeViews views) =>
+                views.Of(await drafts.CreateAsync(body, ManagementApi.Choice<NodeType>("type", body.Type ?? "page"), body.Parent)))
             .WithSummary("Create a draft, by default below the start page");
 
-        group.MapPatch("/{id}", async (string id, PageChange body, SiteService site) => PageView.Of(await site.EditAsync(id, body.Name, body.Html, body.Language), site))
-            .WithSummary("Change the draft");
+        group.MapPatch("/{id}", async (string id, PageChange body, DraftService drafts, NodeViews views) => views.Of(await drafts.EditAsync(id, body, body.Revision)))
+            .WithSummary("Change the draft, unless someone else has since the given revision");
 
-        group.MapPost("/{id}/portlets", async (string id, NewPortlet body, AddonService addons) => new Created((await addons.PlaceOnPageAsync(id, body.Addon, body.Settings ?? [])).Id))
-            .WithSummary("Add a portlet to the draft");
+        group.MapDelete("/{id}", async (string id, StructureService structure, NodeViews views) => views.Of(await structure.TrashAsync(id))).WithSummary("Move to the trashcan");
 
-        group.MapPut("/{id}/portlets/{portletId}/settings", (string id, string portletId, AppSettings body, SiteService site) => site.SetPortletSettingsAsync(id, portletId, body))
-            .WithSummary("Replace a portlet's appData in the draft");
+        group.MapPost("/{id}/move", async (string id, Move body, StructureService structure, NodeViews views) => views.Of(await structure.MoveAsync(id, body.Parent, body.Position)))
+            .WithSummary("Move below another parent, or to another place among its siblings");
 
-        group.MapDelete("/{id}/portlets/{portletId}", (string id, string portletId, SiteService site) => site.RemovePortletAsync(id, portletId))
-            .WithSummary("Remove a portlet from the draft");
-
-        group.MapPost("/{id}/publish", async (string id, SiteService site) => PageView.Of(await site.PublishAsync(id), site)).WithSummary("Publish the draft");
-
-        group.MapPost("/{id}/unpublish", async (string id, SiteService site) => PageView.Of(await site.UnpublishAsync(id), site)).WithSummary("Take the page and those below it offline");
-
-        group.MapPut("/{id}/access", async (string id, PageAccess body, SiteService site, UserDirectory users) =>
-                PageView.Of(await site.RestrictAsync(id, body.Readers is null ? null : users.IdsOf(body.Readers)), site))
+        group.MapPut("/{id}/access", async (string id, PageAccess body, StructureService structure, UserDirectory users, NodeViews views) =>
+                views.Of(await structure.RestrictAsync(id, body.Readers is null ? null : users.IdsOf(body.Readers))))
             .WithSummary("Restrict who may read the subtree; null inherits");
+
+        MapPortlets(group.MapGroup("/{id}/portlets"));
+        MapVersions(group.MapGroup("/{id}"));
     }
 
-    internal sealed record NewPage(string? Name = null, string? Parent = null, string? Type = null, string? Html = null, string? Language = null);
+    public static void MapTrashcan(RouteGroupBuilder group)
+    {
+        group.MapGet("", (SiteStore site, NodeViews views) => site.Tree.Trashcan.Select(views.Of)).WithSummary("List what is in the trashcan");
 
-    internal sealed record PageChange(string? Name = null, string? Html = null, string? Language = null);
+        group.MapPost("/{id}/restore", async (string id, StructureService structure, NodeViews views) => views.Of(await structure.RestoreAsync(id))).WithSummary("Put it back where it was");
+
+        group.MapDelete("/{id}", (string id, StructureService structure) => structure.PurgeAsync(id)).WithSummary("Delete it for good");
+    }
+
+    private static void MapPortlets(RouteGroupBuilder group)
+    {
+        group.MapPost("", async (string id, NewPortlet body, AddonService addons) => new Created((await addons.PlaceOnPageAsync(id, body.Addon, body.Settings ?? [])).Id))
+            .WithSummary("Add a portlet to the draft");
+
+        group.MapPut("/{portletId}/settings", async (string id, string portletId, AppSettings body, DraftService drafts, NodeViews views) =>
+                views.Of(await drafts.SetPortletSettingsAsync(id, portletId, body)))
+            .WithSummary("Replace a portlet's appData in the draft");
+
+        group.MapPost("/{portletId}/move", async (string id, string portletId, Place body, DraftService drafts, NodeViews views) => views.Of(await drafts.MovePortletAsync(id, portletId, body.Position)))
+            .WithSummary("Move a portlet to a place in the draft, from 0");
+
+        group.MapDelete("/{portletId}", async (string id, string portletId, DraftService drafts, NodeViews views) => views.Of(await drafts.RemovePortletAsync(id, portletId)))
+            .WithSummary("Remove a portlet from the draft");
+    }
+
+    private static void MapVersions(RouteGroupBuilder group)
+    {
+        group.MapPost("/publish", async (string id, int? revision, PublishingService publishing, NodeViews views) => views.Of(await publishing.PublishAsync(id, revision)))
+            .WithSummary("Publish the draft, if it is still at the given revision");
+
+        group.MapPost("/unpublish", async (string id, PublishingService publishing, NodeViews views) => views.Of(await publishing.UnpublishAsync(id)))
+            .WithSummary("Take the page and those below it offline");
+
+        group.MapPut("/schedule", async (string id, Schedule body, PublishingService publishing, NodeViews views) => views.Of(await publishing.ScheduleAsync(id, body.PublishAt, body.UnpublishAt)))
+            .WithSummary("Publish the draft as it is now at one time, and unpublish at another; null cancels");
+
+        group.MapGet("/history", async (string id, long? before, SiteStore site, PageHistory history) => await history.ReadAsync(site.Tree.Get(id).Id, before))
+            .WithSummary("List saved and published versions, newest first");
+
+        group.MapPost("/history/{versionId}/restore", async (string id, long versionId, DraftService drafts, NodeViews views) => views.Of(await drafts.RestoreAsync(id, versionId)))
+            .WithSummary("Make an earlier version the draft");
+    }
+
+    internal sealed record NewPage(string? Parent = null, string? Type = null) : PageEdit;
+
+    /// <param name="Revision">Required, so that no change overwrites one that the caller has not seen.</param>
+    internal sealed record PageChange([property: JsonRequired] int Revision) : PageEdit;
+
+    internal sealed record Move(string? Parent = null, int? Position = null);
+
+    internal sealed record Place([property: JsonRequired] int Position);
+
+    internal sealed record Schedule(DateTimeOffset? PublishAt = null, DateTimeOffset? UnpublishAt = null);
 
     internal sealed record NewPortlet(string? Addon = null, AppSettings? Settings = null);
 
     /// <param name="Readers">Required, so that a misspelled key cannot open a page to everyone.</param>
     internal sealed record PageAccess([property: JsonRequired] string[]? Readers);
-
-    /// <param name="Online">Published, as is every page above it.</param>
-    internal sealed record PageView(string Id, string Uri, string? Parent, NodeType Type, string Name, string Html, string? Language, IReadOnlyList<Portlet> Portlets, bool Published, bool Online)
-    {
-        public static PageView Of(SiteNode node, SiteService site) => new(
-            node.Id, node.EncodedUri, node.ParentId, node.Type, node.Draft.Name, node.Draft.Html, node.Draft.Language, node.Draft.Portlets, node.Published is not null, site.Tree.IsOnline(node));
-    }
 }

@@ -1,13 +1,15 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
+using Platform.Content.Site;
 using Platform.Host.CommandLine.Local;
 using Platform.Host.Http;
 using Platform.Pages.Browser;
+using Platform.Pages.Templates;
 
 namespace Platform.Host.Assets;
 
-/// <summary>The scripts and stylesheets that the build made from <c>Browser/</c> and embedded.</summary>
-internal sealed class HostAssets(IServiceProviderIsService services) : IBrowserAssets
+/// <summary>The scripts and stylesheets that the build made from <c>Browser/</c> and embedded, and the site's own CSS.</summary>
+internal sealed class HostAssets(IServiceProviderIsService services, SiteStore site) : IBrowserAssets
 {
     public const string Area = "platform-assets";
 
@@ -31,18 +33,21 @@ internal sealed class HostAssets(IServiceProviderIsService services) : IBrowserA
 
     public string UrlOf(string name) => $"/{Area}/{Read(name).Hash}/{name}";
 
+    public string UrlOf(SiteStyles styles) => $"/{Area}/{styles.Hash}/{styles.Name}";
+
     /// <param name="path"><c>/hash/name</c>.</param>
     public Task ServeAsync(HttpContext context, string path)
     {
         var (hash, rest) = RequestTarget.Split(path);
         var name = rest.TrimStart('/');
-        if (!Embedded.Contains(Folder + name))
+        var styles = SiteStyles.Of(site.Tree.Resources).FirstOrDefault(each => each.Name == name);
+        if (styles is null && !Embedded.Contains(Folder + name))
         {
             return Problems.WriteAsync(context, 404, "There is no such file.");
         }
 
         // A page from before an upgrade still gets a script, but not one to keep.
-        var file = Read(name);
+        var file = styles is null ? Read(name) : (styles.Bytes, styles.Hash);
         return StaticContent.SendAsync(context, name, file.Bytes, file.Hash, hash == file.Hash ? StaticContent.Immutable : StaticContent.Revalidate);
     }
 

@@ -29,6 +29,27 @@ internal static class RequestBodies
         }
     });
 
+    /// <summary>The whole body, or the first file of a multipart body, whatever its field is called.</summary>
+    public static async Task<(string? Name, byte[] Bytes)> ReadUploadAsync(HttpContext context, long limit, string tooLarge)
+    {
+        // Room for the boundaries and headers around the file.
+        const int MultipartOverhead = 64 * 1024;
+        if (!IsMultipart(context.Request))
+        {
+            return (null, await ReadBytesAsync(context, limit, tooLarge));
+        }
+
+        if ((await ReadFormAsync(context, limit + MultipartOverhead, tooLarge)).Files is not [var file, ..])
+        {
+            return (null, []);
+        }
+
+        var bytes = new byte[file.Length];
+        await using var stream = file.OpenReadStream();
+        await stream.ReadExactlyAsync(bytes);
+        return (file.FileName, bytes);
+    }
+
     /// <summary>Large files wait on disk until the request ends.</summary>
     public static Task<IFormCollection> ReadFormAsync(HttpContext context, long limit, string tooLarge) => LimitedAsync(context, limit, tooLarge, async () =>
     {
@@ -36,7 +57,7 @@ internal static class RequestBodies
         {
             return await new FormFeature(context.Request, new FormOptions { MultipartBodyLengthLimit = limit }).ReadFormAsync(context.RequestAborted);
         }
-        catch (Exception malformed) when (malformed is InvalidDataException or (IOException and not BadHttpRequestException))
+        catch (Exception malformed) when (malformed is InvalidDataException or InvalidOperationException or (IOException and not BadHttpRequestException))
         {
             throw new RefusedException(Refusal.Invalid, $"The form in the request body cannot be read. {malformed.Message}");
         }

@@ -1,8 +1,11 @@
+using Platform.Content.Site;
 using Platform.Host.Admin;
+using Platform.Host.Admin.Frames;
 using Platform.Host.Api;
 using Platform.Host.Assets;
 using Platform.Host.CommandLine.Local;
 using Platform.Host.Serving;
+using Platform.Host.SignIn;
 using Platform.Pages.Browser;
 
 namespace Platform.Host.Http;
@@ -16,6 +19,9 @@ internal static class RequestPipeline
         var pages = app.Services.GetRequiredService<PageEndpoint>();
         var appFiles = app.Services.GetRequiredService<AppFileEndpoint>();
         var assets = app.Services.GetRequiredService<HostAssets>();
+        var site = app.Services.GetRequiredService<SiteStore>();
+        var frames = app.Services.GetRequiredService<FrameEndpoint>();
+        var signIn = app.Services.GetRequiredService<SiteSignIn>();
         var adminOrigin = app.Services.GetRequiredService<AdminOrigin>();
 
         app.UseMiddleware<Problems>();
@@ -29,12 +35,18 @@ internal static class RequestPipeline
                 HostAssets.Area => assets.ServeAsync(context, rest),
                 "api" => management(context),
                 "rest-api" when RequestTarget.Split(rest).Segment is { Length: > 0 } name && name.All(char.IsAsciiDigit) => management(context),
-                "admin" => adminOrigin.Allows(context) ? management(context) : adminOrigin.SendToAdmin(context),
+                "admin" when !adminOrigin.Allows(context) => adminOrigin.SendToAdmin(context),
+                "admin" => RequestTarget.Split(rest) is ("frames", var frame) ? frames.HandleAsync(context, target, frame) : management(context),
+
+                // The admin UI and its previews show these, and none of them can be opened as a page that runs script.
+                "download" or "images" when site.Tree.Resolve(target.Path) is { IsFile: true } => pages.HandlePageAsync(context, target),
+                AppAssets.Area => appFiles.ServeAssetAsync(context, rest),
+                "webapp-files" => appFiles.ServeResourceAsync(context, rest, sandboxed: adminOrigin.IsDedicated(context)),
                 _ when adminOrigin.IsDedicated(context) => adminOrigin.RefuseSiteContent(context),
                 "rest-api" => restApps.HandleAsync(context, target, rest),
                 "appresource" => pages.HandleStandaloneAsync(context, target, rest),
-                "webapp-files" => appFiles.ServeResourceAsync(context, rest),
-                AppAssets.Area => appFiles.ServeAssetAsync(context, rest),
+                "sign-in" => signIn.SignInAsync(context, target),
+                "sign-out" => signIn.SignOutAsync(context),
                 _ => pages.HandlePageAsync(context, target),
             };
         });
@@ -44,6 +56,7 @@ internal static class RequestPipeline
         app.UseRouting();
         app.UseAuthentication();
         app.UseAuthorization();
+        app.UseAuditActor();
         app.MapRazorPages();
         app.MapManagementApi();
         app.MapDeployProtocol();

@@ -18,8 +18,7 @@ internal static class StaticContent
     {
         if (context.Request.Method is not ("GET" or "HEAD"))
         {
-            context.Response.Headers.Allow = "GET, HEAD";
-            return Problems.WriteAsync(context, 405, "Files can only be read.");
+            return RefuseMethodAsync(context);
         }
 
         var type = MediaTypes.WithCharset(MediaTypes.OfFile(name));
@@ -37,6 +36,12 @@ internal static class StaticContent
         }
 
         return Results.Bytes(bytes, type, entityTag: new EntityTagHeaderValue($"\"{hash}\""), enableRangeProcessing: true).ExecuteAsync(context);
+    }
+
+    public static Task RefuseMethodAsync(HttpContext context)
+    {
+        context.Response.Headers.Allow = "GET, HEAD";
+        return Problems.WriteAsync(context, 405, "Files can only be read.");
     }
 
     private static bool AcceptsGzip(HttpRequest request) =>

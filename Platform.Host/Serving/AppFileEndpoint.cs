@@ -9,8 +9,14 @@ namespace Platform.Host.Serving;
 internal sealed class AppFileEndpoint(AddonCatalog catalog)
 {
     /// <summary><c>/webapp-files/id/version/path</c>. A forced upload can change these, so browsers must ask again.</summary>
-    public Task ServeResourceAsync(HttpContext context, string path)
+    /// <param name="sandboxed">For the admin origin, where previews load them but no app's document may run.</param>
+    public Task ServeResourceAsync(HttpContext context, string path, bool sandboxed)
     {
+        if (sandboxed)
+        {
+            (context.Response.Headers.ContentSecurityPolicy, context.Response.Headers.AccessControlAllowOrigin) = ("sandbox", "*");
+        }
+
         var (appId, afterId) = RequestTarget.Split(path);
         var (version, file) = RequestTarget.Split(afterId);
         return catalog.VersionsOf(appId, version).FirstOrDefault()?.Package is { HasManifest: true } package && BundlePaths.FindResource(package, Uri.UnescapeDataString(file)) is { } found

@@ -13,7 +13,7 @@ using Platform.Host.Http;
 namespace Platform.Host.Serving;
 
 /// <summary>Makes the plain request that apps get from an HTTP request.</summary>
-internal sealed class AppRequests(ISessionStore sessions, SiteService site, IOptions<SiteOptions> siteOptions, IOptions<AppLimits> limits)
+internal sealed class AppRequests(ISessionStore sessions, SiteStore site, IOptions<SiteOptions> siteOptions, IOptions<AppLimits> limits)
 {
     private readonly long _bodyLimit = limits.Value.RequestMegabytes * AppLimits.Megabyte;
     private readonly string _bodyTooLarge = $"The request body is larger than {limits.Value.RequestMegabytes} MB (Platform__Limits__RequestMegabytes).";
@@ -81,6 +81,6 @@ internal sealed class AppRequests(ISessionStore sessions, SiteService site, IOpt
     {
         // Some clients send a whole path, and the type that they claim could be anything.
         var name = file.FileName.Split('/', '\\')[^1];
-        return new AppFile(name, MediaTypes.OfFile(name), file.Length, file.OpenReadStream);
+        return new AppFile(name, MediaTypes.OfFile(name), file.Length, file.OpenReadStream) { Untrusted = true };
     }
 }

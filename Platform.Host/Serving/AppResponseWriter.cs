@@ -79,7 +79,7 @@ internal sealed class AppResponseWriter(HttpContext context, AppRequest request)
     private void WriteHead(AppResponse response)
     {
         context.Response.StatusCode = response.Status;
-        context.Response.ContentType = response.ContentType;
+        context.Response.ContentType = response.File is { Untrusted: true } ? UntrustedFiles.Neutralize(context.Response, response.ContentType!) : response.ContentType;
         var headers = context.Response.Headers;
         foreach (var (name, value) in response.Headers)
         {
@@ -90,11 +90,7 @@ internal sealed class AppResponseWriter(HttpContext context, AppRequest request)
             }
         }
 
-        if (headers.XContentTypeOptions.Count == 0)
-        {
-            headers.XContentTypeOptions = "nosniff";
-        }
-
+        headers.XContentTypeOptions = "nosniff";
         WriteSessionCookie();
     }
 

@@ -32,7 +32,7 @@ internal static class RestAppCors
         }
 
         // A preflight carries no credentials, so it asks only whether anyone could use the method.
-        if (headers.AccessControlAllowOrigin.Count > 0 && access.Allows(method, signedIn: true))
+        if (headers.AccessControlAllowOrigin.Count > 0 && access.AllowsAnyone(method))
         {
             headers.AccessControlAllowMethods = method;
             headers.AccessControlAllowHeaders = request.Headers.AccessControlRequestHeaders;

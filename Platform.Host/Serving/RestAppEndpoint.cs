@@ -25,11 +25,11 @@ internal sealed class RestAppEndpoint(AddonCatalog catalog, CallerResolver calle
 
         var caller = await callers.IdentifyAsync(context);
         var method = context.Request.Method;
-        if (!access.Allows(method, signedIn: caller is not null))
+        if (!access.Allows(method, caller))
         {
             await (caller is null
                 ? Challenges.WriteAsync(context, $"{method} on '{addon.Name}' is not open to anonymous callers.")
-                : Problems.WriteAsync(context, 403, $"{method} is not allowed on '{addon.Name}'. An administrator can allow it in the addon's access settings."));
+                : Problems.WriteAsync(context, 403, $"{method} on '{addon.Name}' is not open to you. An administrator can allow it in the addon's access settings."));
             return;
         }
 

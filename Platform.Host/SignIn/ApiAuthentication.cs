@@ -27,7 +27,7 @@ internal sealed class ApiAuthentication(IOptionsMonitor<AuthenticationSchemeOpti
     }
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties) =>
-        Challenges.WriteAsync(Context, _hadCredentials ? PasswordChecker.WrongMessage : "Send a user name and password with HTTP Basic.");
+        Challenges.WriteAsync(Context, _hadCredentials ? PasswordChecker.WrongMessage : "Send an API token as a bearer token, or a user name and password with HTTP Basic.");
 
     protected override Task HandleForbiddenAsync(AuthenticationProperties properties) => Problems.WriteAsync(Context, 403, "Your role does not allow this.");
 }

@@ -28,20 +28,34 @@ internal sealed class CallerResolver(UserDirectory directory, PasswordChecker pa
     {
         foreach (var header in request.Headers.Authorization)
         {
-            if (ParseBasic(header) is [var name, var password] && directory.FindByName(name) is { } account)
+            if (header?.Split(' ', 2, StringSplitOptions.TrimEntries) is not [var scheme, var value])
+            {
+                continue;
+            }
+
+            if (value.StartsWith(TokenService.Prefix, StringComparison.Ordinal))
             {
                 request.Headers.Authorization = default;
-                await passwords.CheckBasicAsync(account, password);
-                return account;
+                return directory.FindByToken(value) ?? throw new BadCredentialsException("The API token is unknown, or has been revoked.");
+            }
+
+            if (scheme.Equals("Basic", StringComparison.OrdinalIgnoreCase) && DecodeBasic(value) is [var name, var password] && directory.FindByName(name) is { } account)
+            {
+                request.Headers.Authorization = default;
+                return await passwords.CheckBasicAsync(account, password);
             }
         }
 
         return null;
     }
 
-    private static string[] ParseBasic(string? header)
+    /// <param name="nonce">Ties the CSRF token to one sign-in.</param>
+    public Caller CallerOf(Account account, string? nonce) =>
+        new(account, Base64Url.EncodeToString(HMACSHA256.HashData(_csrfKey, Encoding.UTF8.GetBytes($"{account.Id}:{account.SecurityStamp}:{nonce}"))));
+
+    private static string[] DecodeBasic(string encoded)
     {
-        if (header?.Split(' ', 2, StringSplitOptions.TrimEntries) is not [var scheme, var encoded] || !scheme.Equals("Basic", StringComparison.OrdinalIgnoreCase) || !Base64.IsValid(encoded))
+        if (!Base64.IsValid(encoded))
         {
             return [];
         }
@@ -58,19 +72,13 @@ internal sealed class CallerResolver(UserDirectory directory, PasswordChecker pa
             return CallerOf(account, nonce: null);
         }
 
-        // Browsers share cookies between the ports of a host, so the admin origin's cookie can turn up here.
-        if (adminOrigin.Value is not null || !context.Request.Cookies.ContainsKey(HostCookies.SignIn))
+        var scheme = adminOrigin.IsDedicated(context) ? SignInCookie.Scheme : adminOrigin.SiteScheme;
+        if (!context.Request.Cookies.ContainsKey(scheme == SignInCookie.Scheme ? HostCookies.SignIn : HostCookies.SiteSignIn))
         {
             return null;
         }
 
-        var cookie = await context.AuthenticateAsync(SignInCookie.Scheme);
+        var cookie = await context.AuthenticateAsync(scheme);
         return SignInCookie.AccountOf(cookie.Principal, directory) is { } signedIn ? CallerOf(signedIn, cookie.Properties!.GetString(SignInCookie.NonceItem)) : null;
     }
-
-    private Caller CallerOf(Account account, string? nonce) => new(
-        account.Id,
-        account.Name,
-        account.Role,
-        Base64Url.EncodeToString(HMACSHA256.HashData(_csrfKey, Encoding.UTF8.GetBytes($"{account.Id}:{account.SecurityStamp}:{nonce}"))));
 }

@@ -59,7 +59,6 @@ internal sealed class FirstAdministrator(IServiceScopeFactory scopes, UserDirect
     private async Task<Account> CreateAsync(string? name, string? password)
     {
         await using var scope = scopes.CreateAsyncScope();
-        var user = await scope.ServiceProvider.GetRequiredService<UserService>().CreateAsync(name, password, Role.Admin);
-        return directory.FindById(user.Id)!;
+        return await scope.ServiceProvider.GetRequiredService<UserService>().CreateAsync(name, password, Role.Admin);
     }
 }

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.Identity;
+using Platform.Content.Database;
 using Platform.Content.Users;
 
 namespace Platform.Host.SignIn;
@@ -14,7 +15,7 @@ internal sealed class BadCredentialsException(string message, TimeSpan? retryAft
 }
 
 /// <summary>Checks passwords for the sign-in form and for HTTP Basic, and locks an account that is being guessed at.</summary>
-internal sealed class PasswordChecker(IServiceScopeFactory scopes, TimeProvider clock) : IDisposable
+internal sealed class PasswordChecker(IServiceScopeFactory scopes, UserDirectory directory, TimeProvider clock) : IDisposable
 {
     public const string WrongMessage = "The user name or password is wrong.";
 
@@ -29,33 +30,36 @@ internal sealed class PasswordChecker(IServiceScopeFactory scopes, TimeProvider 
 
     /// <summary>Remembers a right password briefly, since Basic sends it with every call. A password change ends that at once.</summary>
     /// <exception cref="BadCredentialsException">The password is wrong, or the account is locked.</exception>
-    public async ValueTask CheckBasicAsync(Account account, string password)
-    {
-        var digest = HMACSHA256.HashData(_key, Encoding.UTF8.GetBytes($"{account.SecurityStamp}:{password}"));
-        if (!IsRemembered())
-        {
-            await CheckAsync(account, password, IsRemembered, () => _verified[account.Id] = new Verified(digest, clock.GetUtcNow() + RememberTime));
-        }
+    public async ValueTask<Account> CheckBasicAsync(Account account, string password) => IsRemembered(account, password) ? account : await CheckAsync(account, password, remember: true);
 
-        bool IsRemembered() => _verified.TryGetValue(account.Id, out var known) && known.Until > clock.GetUtcNow() && CryptographicOperations.FixedTimeEquals(known.Digest, digest);
-    }
-
+    /// <param name="account">Null for an unknown name, which is refused in the same words.</param>
+    /// <returns>The account as it is now.</returns>
     /// <exception cref="BadCredentialsException">The password is wrong, or the account is locked.</exception>
-    public Task CheckAsync(Account account, string password) => CheckAsync(account, password, () => false, () => { });
-
-    public void Dispose() => _hashing.Dispose();
-
-    private async Task CheckAsync(Account account, string password, Func<bool> verifiedMeanwhile, Action remember)
+    public async Task<Account> CheckAsync(Account? account, string password, bool remember = false)
     {
         await _hashing.WaitAsync();
         try
         {
-            if (!verifiedMeanwhile())
+            if (account is not null && remember && IsRemembered(account, password))
             {
-                await using var scope = scopes.CreateAsyncScope();
-                await VerifyAsync(scope.ServiceProvider.GetRequiredService<UserManager<User>>(), account, password);
-                remember();
+                return account;
             }
+
+            await using var scope = scopes.CreateAsyncScope();
+            var user = await VerifyAsync(scope.ServiceProvider.GetRequiredService<UserManager<User>>(), account ?? throw new BadCredentialsException(WrongMessage), password);
+            if (user.SecurityStamp != account.SecurityStamp)
+            {
+                // The command line has reset the password.
+                await directory.LoadAsync(scope.ServiceProvider.GetRequiredService<PlatformDb>());
+                account = directory.Get(account.Id);
+            }
+
+            if (remember)
+            {
+                _verified[account.Id] = new Verified(Digest(account, password), clock.GetUtcNow() + RememberTime);
+            }
+
+            return account;
         }
         finally
         {
@@ -63,7 +67,14 @@ internal sealed class PasswordChecker(IServiceScopeFactory scopes, TimeProvider 
         }
     }
 
-    private async Task VerifyAsync(UserManager<User> users, Account account, string password)
+    public void Dispose() => _hashing.Dispose();
+
+    private byte[] Digest(Account account, string password) => HMACSHA256.HashData(_key, Encoding.UTF8.GetBytes($"{account.SecurityStamp}:{password}"));
+
+    private bool IsRemembered(Account account, string password) =>
+        _verified.TryGetValue(account.Id, out var known) && known.Until > clock.GetUtcNow() && CryptographicOperations.FixedTimeEquals(known.Digest, Digest(account, password));
+
+    private async Task<User> VerifyAsync(UserManager<User> users, Account account, string password)
     {
         var user = await users.FindByIdAsync(account.Id) ?? throw new BadCredentialsException(WrongMessage);
         if (user.LockoutEnd - clock.GetUtcNow() is { Ticks: > 0 } wait)
@@ -74,7 +85,7 @@ internal sealed class PasswordChecker(IServiceScopeFactory scopes, TimeProvider 
         if (await users.CheckPasswordAsync(user, password))
         {
             await users.ResetAccessFailedCountAsync(user);
-            return;
+            return user;
         }
 
         if (++user.AccessFailedCount >= MaxFailures)

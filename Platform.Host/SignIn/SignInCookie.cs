@@ -12,20 +12,23 @@ internal static class SignInCookie
 {
     public const string Scheme = "Cookie";
 
+    /// <summary>The site's own cookie, when the admin UI has an origin to itself.</summary>
+    public const string SiteScheme = "SiteCookie";
+
     /// <summary>A random value per sign-in, which ties CSRF tokens to it.</summary>
     public const string NonceItem = "nonce";
 
     private const string StampClaim = "stamp";
 
-    public static Task SignInAsync(HttpContext context, Account account) =>
-        context.SignInAsync(Scheme, PrincipalOf(account), new AuthenticationProperties { Items = { [NonceItem] = RandomNumberGenerator.GetHexString(32) } });
+    public static Task SignInAsync(HttpContext context, Account account, string scheme = Scheme) =>
+        context.SignInAsync(scheme, PrincipalOf(account), new AuthenticationProperties { Items = { [NonceItem] = RandomNumberGenerator.GetHexString(32) } });
 
     /// <summary>Also ends the session that apps share, which may hold what they showed this user.</summary>
-    public static Task SignOutAsync(HttpContext context)
+    public static Task SignOutAsync(HttpContext context, string scheme = Scheme)
     {
         new VisitorSession(context.RequestServices.GetRequiredService<ISessionStore>(), context.Request.Cookies[HostCookies.Session]).Invalidate();
         context.Response.Cookies.Delete(HostCookies.Session);
-        return context.SignOutAsync(Scheme);
+        return context.SignOutAsync(scheme);
     }
 
     public static ClaimsPrincipal PrincipalOf(Account account) => new(new ClaimsIdentity(

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using Platform.Apps.Http;
+using Platform.Content.Audit;
 using Platform.Content.Database;
 using Platform.Content.Users;
 using Platform.Host.Startup;
@@ -12,11 +13,17 @@ namespace Platform.Host.SignIn;
 
 internal static class SignInServices
 {
-    public static void AddSignIn(this IServiceCollection services)
+    /// <summary>What changing users takes, with or without a web server.</summary>
+    public static IServiceCollection AddUsers(this IServiceCollection services)
     {
         services.AddIdentityCore<User>(UserService.ConfigureIdentity).AddEntityFrameworkStores<PlatformDb>();
-        services.AddSingleton<UserDirectory>();
-        services.AddScoped<UserService>();
+        return services.AddSingleton<AuditTrail>().AddSingleton<UserDirectory>().AddScoped<UserService>().AddScoped<GroupService>().AddScoped<TokenService>();
+    }
+
+    public static void AddSignIn(this IServiceCollection services)
+    {
+        services.AddUsers();
+        services.AddSingleton<SiteSignIn>();
         services.AddSingleton<PasswordChecker>();
         services.AddSingleton<CallerResolver>();
         services.AddSingleton<FirstAdministrator>();
@@ -26,18 +33,28 @@ internal static class SignInServices
 
         services.AddAuthentication(SignInCookie.Scheme)
             .AddScheme<AuthenticationSchemeOptions, ApiAuthentication>(ApiAuthentication.SchemeName, null)
-            .AddCookie(SignInCookie.Scheme, options =>
-            {
-                options.Cookie.Name = HostCookies.SignIn;
-                options.Cookie.SameSite = SameSiteMode.Lax;
-                options.ExpireTimeSpan = TimeSpan.FromHours(12);
-                options.LoginPath = "/admin/sign-in";
-                options.AccessDeniedPath = "/admin/no-access";
-                options.Events.OnValidatePrincipal = Refresh;
-            });
+            .AddCookie(SignInCookie.Scheme, options => ConfigureCookie(options, HostCookies.SignIn))
+            .AddCookie(SignInCookie.SiteScheme, options => ConfigureCookie(options, HostCookies.SiteSignIn));
     }
 
-    public static string UserName(this ClaimsPrincipal user) => user.Identity?.Name ?? "";
+    public static string UserId(this ClaimsPrincipal user) => user.FindFirstValue(ClaimTypes.NameIdentifier) ?? "";
+
+    /// <summary>Names the signed-in user as the one behind whatever the request changes.</summary>
+    public static void UseAuditActor(this WebApplication app) => app.Use(async (context, next) =>
+    {
+        AuditTrail.Actor = context.User.Identity?.Name is { } name ? new(name, context.User.UserId()) : new("setup");
+        await next(context);
+    });
+
+    private static void ConfigureCookie(CookieAuthenticationOptions options, string name)
+    {
+        options.Cookie.Name = name;
+        options.Cookie.SameSite = SameSiteMode.Lax;
+        options.ExpireTimeSpan = TimeSpan.FromHours(12);
+        options.LoginPath = "/admin/sign-in";
+        options.AccessDeniedPath = "/admin/no-access";
+        options.Events.OnValidatePrincipal = Refresh;
+    }
 
     // On every request, so that a new role or password applies at once.
     private static Task Refresh(CookieValidatePrincipalContext context)

@@ -1,5 +1,4 @@
 using System.Text;
-using Microsoft.EntityFrameworkCore;
 using Platform.Apps.Addons;
 using Platform.Content.Database;
 using Platform.Content.Site;
@@ -101,17 +100,17 @@ internal sealed class PlatformHost(WebApplication app, DataFolder data) : IAsync
     private static async Task LoadAsync(IServiceProvider services, bool demo)
     {
         services.GetRequiredService<SecretKey>();
-        await using (var db = await services.GetRequiredService<IDbContextFactory<PlatformDb>>().CreateDbContextAsync())
-        {
-            await SqliteDatabase.MigrateAsync(db);
-        }
-
-        await services.GetRequiredService<UserDirectory>().LoadAsync();
+        await using var scope = services.CreateAsyncScope();
+        var db = scope.ServiceProvider.GetRequiredService<PlatformDb>();
+        await SqliteDatabase.MigrateAsync(db);
+        await services.GetRequiredService<UserDirectory>().LoadAsync(db);
         await services.GetRequiredService<FirstAdministrator>().PrepareAsync();
         await services.GetRequiredService<AddonStore>().LoadAsync();
-        if (await services.GetRequiredService<SiteService>().LoadAsync() && demo)
+        if (await services.GetRequiredService<SiteStore>().LoadAsync() && demo)
         {
-            await ActivatorUtilities.CreateInstance<DemoSite>(services).InstallAsync();
+            await ActivatorUtilities.CreateInstance<DemoSite>(scope.ServiceProvider).InstallAsync();
         }
+
+        await services.GetRequiredService<PublishingService>().RunDueAsync();
     }
 }

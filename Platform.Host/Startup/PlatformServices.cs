@@ -7,6 +7,8 @@ using Platform.Apps.Sandbox;
 using Platform.Cache;
 using Platform.Content.AppData;
 using Platform.Content.Database;
+using Platform.Content.Files;
+using Platform.Content.Resources;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
 using Platform.Host.Admin;
@@ -17,6 +19,7 @@ using Platform.Host.SignIn;
 using Platform.Modules;
 using Platform.Pages;
 using Platform.Pages.Browser;
+using Platform.Pages.Templates;
 
 namespace Platform.Host.Startup;
 
@@ -46,7 +49,13 @@ internal static class PlatformServices
         services.AddSettings<SessionLimits>("Sessions");
         services.AddSingleton(provider => SecretKey.Load(provider.GetRequiredService<IConfiguration>()["Platform:SecretKey"], data));
         services.AddPooledDbContextFactory<PlatformDb>(options => SqliteDatabase.Configure(options, data.Path));
-        services.AddSingleton<SiteService>();
+        services.AddSingleton<SiteStore>();
+        services.AddSingleton<DraftService>();
+        services.AddSingleton<PublishingService>();
+        services.AddSingleton<StructureService>();
+        services.AddSingleton<PageHistory>();
+        services.AddSingleton<FileService>();
+        services.AddSingleton<ResourceService>();
         services.AddWithContract<ISessionStore, SessionStore>();
         services.AddWithContract<IKeyValueStore, KeyValueStore>();
 
@@ -57,6 +66,7 @@ internal static class PlatformServices
         services.AddWithContract<IAppLog, AddonLogStore>();
         services.AddWithContract<IAddonVariables, AddonVariables>();
         services.AddSingleton(provider => new OutboundPolicy(provider.GetRequiredService<IOptions<OutboundOptions>>().Value.AllowedHosts));
+        services.AddWithContract<ITemplateCheck, PageTemplates>();
         services.AddSingleton<PageRenderer>();
 
         services.AddWithContract<IBrowserAssets, HostAssets>();
@@ -64,7 +74,8 @@ internal static class PlatformServices
         services.AddSingleton<RestAppEndpoint>();
         services.AddSingleton<PageEndpoint>();
         services.AddSingleton<AppFileEndpoint>();
-        services.AddSingleton<BundleUploads>();
+        services.AddSingleton<PageResponder>();
+        services.AddSingleton<SiteFileResponder>();
         services.AddHostedService<Housekeeping>();
         services.AddSignIn();
         services.AddAdminUi();

@@ -10,12 +10,7 @@ internal static class AppInfoModule
     public static JsValue Create(Invocation invocation)
     {
         var (manifest, addon, version) = (invocation.Package.Manifest, invocation.Addon.Config, invocation.Version.Config);
-        var (appType, appNodeType, addonNodeType) = manifest.Kind switch
-        {
-            AddonKind.RestApp => ("RESTApp", "sv:restApp", "sv:headlessCustomModule"),
-            AddonKind.Widget => ("Widget", "sv:webApp", "sv:widgetCustomModule"),
-            _ => ("WebApp", "sv:webApp", "sv:customModule"),
-        };
+        var (appType, appNodeType) = manifest.Kind == AddonKind.RestApp ? ("RESTApp", "sv:restApp") : (manifest.Kind.ToString(), "sv:webApp");
         return Js.Object(
             ("jcr:uuid", version.Id),
             ("jcr:primaryType", appNodeType),
@@ -30,7 +25,7 @@ internal static class AppInfoModule
             ("maxUploadSizeInMB", manifest.MaxUploadMegabytes),
             ("requirePrivileged", manifest.RequirePrivileged),
             ("active", true),
-            ("addon", Js.Object(("jcr:uuid", addon.Id), ("jcr:primaryType", addonNodeType), ("displayName", addon.Name))),
+            ("addon", Js.Object(("jcr:uuid", addon.Id), ("jcr:primaryType", invocation.Addon.JcrType), ("displayName", addon.Name))),
 
             // Signatures are not verified, so none is vouched for.
             ("certificate", Js.Object(("signed", false))),

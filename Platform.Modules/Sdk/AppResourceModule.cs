@@ -2,6 +2,7 @@ using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Bundles;
 using Platform.Apps.Http;
+using Platform.Apps.Nodes;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
 

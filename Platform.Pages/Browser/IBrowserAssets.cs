@@ -1,3 +1,5 @@
+using Platform.Pages.Templates;
+
 namespace Platform.Pages.Browser;
 
 /// <summary>The host's own scripts and stylesheets.</summary>
@@ -8,4 +10,6 @@ public interface IBrowserAssets
 
     /// <summary>The immutable address of a file such as <c>runtime.js</c>.</summary>
     string UrlOf(string name);
+
+    string UrlOf(SiteStyles styles);
 }

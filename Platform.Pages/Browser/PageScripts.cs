@@ -48,7 +48,8 @@ internal sealed class PageScripts(IBrowserAssets hostAssets)
             JsonSerializer.Serialize(json, new
             {
                 pageId = page.Id,
-                uri = page.EncodedUri,
+                uri = request.PreviewUrl ?? page.EncodedUri,
+                standalone = AppUrls.StandaloneBase(request, page),
                 locale = request.Language,
                 csrfToken = request.Caller?.CsrfToken,
                 portletIds = rendered.Portlets!.Select(portlet => portlet.Portlet.Id),

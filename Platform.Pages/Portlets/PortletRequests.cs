@@ -18,7 +18,7 @@ public static class PortletRequests
     public static AppRequest For(AppRequest page, SiteNode node, Portlet portlet, string route, IReadOnlyList<KeyValuePair<string, string>> routes) => page with
     {
         Path = route,
-        BaseUrl = $"/appresource/{node.Id}/{portlet.Id}",
+        BaseUrl = $"{AppUrls.StandaloneBase(page, node)}/{portlet.Id}",
         Placement = new Placement(node, portlet, routes),
     };
 

@@ -1,4 +1,5 @@
 import { build } from 'esbuild';
+import { spacingClasses } from './spacing-classes.js';
 
 const source = 'Platform.Host/Browser';
 
@@ -16,16 +17,21 @@ export async function buildBrowserAssets(outdir) {
   await Promise.all([
     build({
       ...common,
-      loader: { '.svg': 'copy' },
+      // Of Bootstrap's icon font, only the format that today's browsers pick is kept.
+      loader: { '.svg': 'copy', '.woff2': 'dataurl' },
+      external: ['*.eot', '*.eot?#iefix', '*.woff', '*.ttf', '*.svg#glyphicons_halflingsregular'],
       entryPoints: [
         { out: 'runtime', in: `${source}/runtime/index.js` },
         { out: 'dev', in: `${source}/dev/dev.js` },
-        { out: 'site', in: `${source}/site/site.css` },
         { out: 'admin', in: `${source}/admin/admin.js` },
         { out: 'admin', in: `${source}/admin/admin.css` },
+        { out: 'rich-text', in: `${source}/admin/rich-text.js` },
+        { out: 'settings', in: `${source}/settings/index.js` },
+        { out: 'settings', in: `${source}/settings/settings.css` },
         { out: 'icon', in: `${source}/admin/icon.svg` },
       ],
     }),
+    build({ ...common, entryPoints: { site: `${source}/site/site.css` }, footer: { css: spacingClasses } }),
     ...Object.entries(reactAliases).map(([major, alias]) => build({ ...common, alias, entryPoints: { [`react-${major}`]: `${source}/libraries/react.js` } })),
   ]);
 }

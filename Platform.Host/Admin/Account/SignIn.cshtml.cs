@@ -14,9 +14,7 @@ internal sealed class SignInModel(UserDirectory directory, PasswordChecker passw
     public Task<IActionResult> OnPostAsync(string? password, string? returnUrl) => ChangeAsync(
         async () =>
         {
-            var account = directory.FindByName(Name) ?? throw new BadCredentialsException(PasswordChecker.WrongMessage);
-            await passwords.CheckAsync(account, password ?? "");
-            await SignInCookie.SignInAsync(HttpContext, account);
+            await SignInCookie.SignInAsync(HttpContext, await passwords.CheckAsync(directory.FindByName(Name), password ?? ""));
             return null;
         },
         () => Url.IsLocalUrl(returnUrl) ? returnUrl : "/admin");

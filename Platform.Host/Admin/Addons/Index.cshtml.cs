@@ -13,6 +13,6 @@ internal sealed class IndexModel(AddonCatalog catalog, BundleUploads uploads) : 
     {
         var deployed = await uploads.DeployAsync(HttpContext, string.IsNullOrWhiteSpace(name) ? null : name, force, activate, file);
         TempData[NoticeKey] = $"Version {deployed.Version.Version} is uploaded{(deployed.Active ? " and live" : ", but not live until you activate it")}.";
-        return new JsonResult(new { next = deployed.Addon.AdminUrl() });
+        return GoTo(deployed.Addon.AdminUrl());
     }
 }

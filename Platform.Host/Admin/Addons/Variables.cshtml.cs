@@ -15,9 +15,6 @@ internal sealed class VariablesModel(AddonVariables variables) : AddonPage
 
     public Task<IActionResult> OnPostRemoveAsync() => SetAsync(null, "removed");
 
-    private Task<IActionResult> SetAsync(string? value, string outcome) => ChangeAsync(async () =>
-    {
-        await variables.ChangeAsync(Addon.Name, new Dictionary<string, string?> { [Name?.Trim() ?? ""] = value });
-        return $"{Name} is {outcome}.";
-    });
+    private Task<IActionResult> SetAsync(string? value, string outcome) =>
+        ChangeAsync(() => variables.ChangeAsync(Addon.Name, new Dictionary<string, string?> { [Name?.Trim() ?? ""] = value }), $"{Name} is {outcome}.");
 }

@@ -10,11 +10,5 @@ internal sealed class VersionsModel(AddonService addons) : AddonPage
     public Task<IActionResult> OnPostActivateAsync(string? id) =>
         ChangeAsync(async () => $"Version {(await addons.ActivateAsync(Addon.Name, id)).Active!.Config.Version} is live.");
 
-    public Task<IActionResult> OnPostDeleteAsync() => ChangeAsync(
-        async () =>
-        {
-            await addons.DeleteAsync(Addon.Name);
-            return $"{Addon.Name} is deleted.";
-        },
-        () => "/admin/addons");
+    public Task<IActionResult> OnPostDeleteAsync() => ChangeAsync(() => addons.DeleteAsync(Addon.Name), $"{Addon.Name} is deleted.", "/admin/addons");
 }

@@ -1,4 +1,5 @@
-import { element, find } from './dom.js';
+import { element, find } from '../shared/dom.js';
+import { causeOf, errorMessage } from './requests.js';
 
 /** @typedef {{ file: string, cause: string, line?: number, column?: number }} Problem */
 
@@ -9,49 +10,54 @@ function describe({ file, cause, line, column }) {
 }
 
 /**
- * Sends a chosen or dropped zip at once, with the form's other fields as the query.
- * @param {HTMLFormElement} form
+ * Sends each chosen or dropped file at once, with the fields of the form around the zone as the query.
+ * @param {HTMLElement} root
  */
-export function setUpUpload(form) {
-  const input = find(form, '[type=file]', HTMLInputElement);
-  const zone = find(form, '.dropzone', HTMLElement);
-  const progress = find(form, 'progress', HTMLProgressElement);
-  const result = find(form, '[data-result]', HTMLElement);
+export function setUpUpload(root) {
+  const input = find(root, '[type=file]', HTMLInputElement);
+  const zone = find(root, '.dropzone', HTMLElement);
+  const progress = find(root, 'progress', HTMLProgressElement);
+  const result = find(root, '[data-result]', HTMLElement);
+  const form = /** @type {HTMLFormElement} */ (input.form);
 
-  /** @type {(file: File, cause?: string, problems?: Problem[]) => void} */
-  function refuse(file, cause, problems) {
-    const details = problems ? element('ul', {}, ...problems.map(describe)) : ` ${cause}`;
-    result.replaceChildren(element('div', { className: 'message error' }, element('strong', {}, `${file.name} was not installed.`), details));
-  }
+  /** @type {(file: File) => Promise<{ next?: string, detail?: string, problems?: Problem[] }>} */
+  const send = (file) =>
+    new Promise((resolve) => {
+      if (file.size > Number(root.dataset.maxBytes)) return resolve({ detail: root.dataset.tooLarge });
 
-  /** @param {File | undefined} file */
-  function upload(file) {
-    if (!file || input.disabled) return;
-    if (file.size > Number(form.dataset.maxBytes)) return refuse(file, form.dataset.tooLarge);
+      const { __RequestVerificationToken: token, ...fields } = /** @type {Record<string, string>} */ (Object.fromEntries(new FormData(form)));
+      const request = new XMLHttpRequest();
+      request.open('POST', `${root.dataset.upload}&${new URLSearchParams({ ...fields, file: file.name })}`);
+      request.responseType = 'json';
+      request.setRequestHeader('RequestVerificationToken', token);
+      request.setRequestHeader('X-Requested-With', 'XMLHttpRequest');
+      request.setRequestHeader('Content-Type', 'application/octet-stream');
+      request.upload.onprogress = (event) => (progress.value = event.loaded / event.total);
+      request.onloadend = () => resolve({ ...request.response, detail: causeOf(request.status, request.response?.detail) });
+      Object.assign(progress, { hidden: false, value: 0 });
+      request.send(file);
+    });
 
-    const { __RequestVerificationToken: token, ...fields } = /** @type {Record<string, string>} */ (Object.fromEntries(new FormData(form)));
-    const request = new XMLHttpRequest();
-    request.open('POST', `${form.action}&${new URLSearchParams({ ...fields, file: file.name })}`);
-    request.responseType = 'json';
-    request.setRequestHeader('RequestVerificationToken', token);
-    request.setRequestHeader('X-Requested-With', 'XMLHttpRequest');
-    request.upload.onprogress = (event) => (progress.value = event.loaded / event.total);
-    request.onloadend = () => {
-      if (request.status === 200) return location.assign(request.response.next);
-      input.disabled = false;
-      progress.hidden = true;
-      const cause = request.status === 401 ? 'You are signed out. Reload the page to sign in.' : request.response?.detail;
-      refuse(file, cause ?? 'The server could not be reached, or the file could not be read.', request.response?.problems);
-    };
-
-    result.replaceChildren();
-    Object.assign(progress, { hidden: false, value: 0 });
+  /** @param {File[]} files */
+  async function upload(files) {
+    if (input.disabled) return;
     input.disabled = true;
-    request.send(file);
+    result.replaceChildren();
+    const done = [];
+    for (const file of files.slice(0, input.multiple ? undefined : 1)) {
+      const { next, detail, problems } = await send(file);
+      if (next) done.push(next);
+      else result.append(errorMessage(element('strong', {}, `${file.name} was not uploaded.`), problems ? element('ul', {}, ...problems.map(describe)) : ` ${detail}`));
+    }
+
+    input.disabled = false;
+    progress.hidden = true;
+    if (done.length > 0 && !result.hasChildNodes()) location.assign(done[0]);
+    else if (done.length > 0) result.append(element('p', {}, element('a', { href: done[0] }, `The other ${done.length} did upload.`)));
   }
 
   input.addEventListener('change', () => {
-    upload(input.files?.[0]);
+    upload([...(input.files ?? [])]);
     // Otherwise choosing the same file again, once corrected, would fire no event.
     input.value = '';
   });
@@ -67,6 +73,6 @@ export function setUpUpload(form) {
   zone.addEventListener('drop', (event) => {
     event.preventDefault();
     zone.classList.remove('over');
-    upload(event.dataTransfer?.files[0]);
+    upload([...(event.dataTransfer?.files ?? [])]);
   });
 }

@@ -9,6 +9,7 @@
  * @typedef {object} PageData
  * @property {string} pageId
  * @property {string} uri
+ * @property {string} standalone What a portlet's id is appended to, to reach its routes alone.
  * @property {string} locale
  * @property {string | null} csrfToken
  * @property {string[]} portletIds Every portlet on the page, in order.

@@ -74,7 +74,7 @@ export function createRouter(portletId) {
     /** @type {(route?: string, query?: unknown) => string} */
     getStandaloneUrl(route, query) {
       const { path, parameters } = splitRoute(route, query);
-      return appendQuery(`/appresource/${page.pageId}/${portletId}${escapeUnsafe(path)}`, parameters.join('&'));
+      return appendQuery(`${page.standalone}/${portletId}${escapeUnsafe(path)}`, parameters.join('&'));
     },
   };
 }

@@ -6,7 +6,7 @@ using Platform.Content.Site;
 namespace Platform.Host.CommandLine.Local;
 
 /// <summary>Deploys a folder whenever it changes, as any upload is deployed, so a mistake leaves the last good version live.</summary>
-internal sealed class DevSession(AppSource source, AddonDeployer deployer, AddonService addons, AddonVariables variables, SiteService site)
+internal sealed class DevSession(AppSource source, AddonDeployer deployer, AddonService addons, AddonVariables variables, SiteStore site, PublishingService publishing)
 {
     // Polled, since editors save in many ways, and watching node_modules exhausts the system's watchers.
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(200);
@@ -53,7 +53,7 @@ internal sealed class DevSession(AppSource source, AddonDeployer deployer, Addon
         try
         {
             var values = source.ReadVariables();
-            var addon = (await deployer.DeployAsync(new Upload(source.Name, BundleFolder.Pack(BundleFolder.Read(source.Path)), "dev", Force: true, Activate: true))).Addon;
+            var addon = (await deployer.DeployAsync(new Upload(source.Name, BundleFolder.Pack(BundleFolder.Read(source.Path)), Force: true, Activate: true))).Addon;
             await variables.ChangeAsync(addon.Name, addon.Config.Variables.Keys.Union(values.Keys).ToDictionary(name => name, values.GetValueOrDefault));
             if (_status.Reloads == 0)
             {
@@ -79,7 +79,7 @@ internal sealed class DevSession(AppSource source, AddonDeployer deployer, Addon
         else if (!addons.PagesUsing(addon).Any())
         {
             await addons.PlaceOnPageAsync(site.Tree.StartPage.Id, addon.Name, []);
-            await site.PublishAsync(site.Tree.StartPage.Id);
+            await publishing.PublishAsync(site.Tree.StartPage.Id);
         }
     }
 }

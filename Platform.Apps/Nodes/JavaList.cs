@@ -1,0 +1,68 @@
+using Jint;
+using Jint.Native;
+using Platform.Apps.Bindings;
+using Platform.Apps.Sandbox;
+
+namespace Platform.Apps.Nodes;
+
+/// <summary>A <c>java.util.List</c>. It is no JavaScript array; <c>toArray</c> gives one.</summary>
+public static class JavaList
+{
+    private static readonly HostShape Shape = new HostShape("List")
+        .Method("size", call => Self(call).Count)
+        .Method("isEmpty", call => Self(call).Count == 0)
+        .Method("get", call => Self(call)[Index(call, 0, Self(call).Count - 1)])
+        .Method("set", call => Replace(call, [call[1]]))
+        .Method("indexOf", call => Self(call).IndexOf(call[0]))
+        .Method("lastIndexOf", call => Self(call).LastIndexOf(call[0]))
+        .Method("contains", call => Self(call).Contains(call[0]))
+        .Method("containsAll", call => Collection(call, 0).TrueForAll(Self(call).Contains))
+        .Method("add", call => Insert(call, [call.Arguments.Length > 1 ? call[1] : call[0]]))
+        .Method("addAll", call => Insert(call, Collection(call, call.Arguments.Length > 1 ? 1 : 0)))
+        .Method("remove", call => call[0].IsNumber() ? Replace(call, []) : Self(call).Remove(call[0]))
+        .Method("removeAll", call => Self(call).RemoveAll(Collection(call, 0).Contains) > 0)
+        .Command("clear", call => Self(call).Clear())
+        .Command("sort", Sort)
+        .Method("subList", call => Create(Self(call)[Index(call, 0, Index(call, 1, Self(call).Count))..Index(call, 1, Self(call).Count)]))
+        .Method("iterator", call => JavaIterator.Create(Self(call)))
+        .Method("toArray", call => Js.Array(Self(call)))
+        .Command("forEach", call => Self(call).ToList().ForEach(item => call.Function(0, "the action").Call(item)))
+        .Method("toString", call => $"[{string.Join(", ", Self(call).ToList().Select(Js.ToText))}]", enumerable: false);
+
+    public static JsValue Create(IEnumerable<JsValue> items) => Shape.Create(Invocation.Current.Engine, items.ToList());
+
+    private static List<JsValue> Self(HostCall call) => HostShape.Self<List<JsValue>>(call);
+
+    private static List<JsValue> Collection(HostCall call, int argument) => JavaIterator.ItemsOf(call[argument]) ?? throw call.Mistake("it takes a list or an array");
+
+    private static int Index(HostCall call, int argument, int last) =>
+        call[argument] is JsNumber number && number.AsNumber() is >= 0 and var index && index <= last ? (int)index : throw call.Mistake($"index {Inspector.Show(call[argument])} is out of bounds for length {Self(call).Count}");
+
+    private static JsValue Insert(HostCall call, List<JsValue> items)
+    {
+        Self(call).InsertRange(call.Arguments.Length > 1 ? Index(call, 0, Self(call).Count) : Self(call).Count, items);
+        return items.Count > 0;
+    }
+
+    /// <summary>Gives the item that was at the index.</summary>
+    private static JsValue Replace(HostCall call, JsValue[] replacement)
+    {
+        var (list, index) = (Self(call), Index(call, 0, Self(call).Count - 1));
+        var old = list[index];
+        list.RemoveAt(index);
+        list.InsertRange(index, replacement);
+        return old;
+    }
+
+    // Through the script's own sort: it is stable, as Java's is, and lets a comparator's errors and the limits pass unwrapped.
+    private static void Sort(HostCall call)
+    {
+        var (comparator, items) = (call[0], Js.Array(Self(call)));
+        var compare = comparator.IsCallable() ? comparator
+            : comparator.IsNullish() ? JsValue.Undefined
+            : Js.Function("compare", pair => comparator.Member("compare").Call(comparator, [pair[0], pair[1]]));
+        items.Member("sort").Call(items, [compare]);
+        Self(call).Clear();
+        Self(call).AddRange(items);
+    }
+}

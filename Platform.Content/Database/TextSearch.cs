@@ -1,0 +1,9 @@
+namespace Platform.Content.Database;
+
+/// <summary>Makes LIKE patterns in which what a user typed stays text.</summary>
+public static class TextSearch
+{
+    public const string Escape = "!";
+
+    public static string Containing(string text) => $"%{string.Concat(text.Trim().Select(letter => letter is '%' or '_' or '!' ? $"{Escape}{letter}" : $"{letter}"))}%";
+}

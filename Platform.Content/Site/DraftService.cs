@@ -1,0 +1,115 @@
+namespace Platform.Content.Site;
+
+/// <summary>Creates nodes and edits their drafts. A node that has no draft changes at once.</summary>
+public sealed class DraftService(SiteStore store)
+{
+    public Task<SiteNode> CreateAsync(PageEdit content, NodeType type = NodeType.Page, string? parentId = null) => store.ChangeAsync(change =>
+    {
+        if (type is NodeType.File or NodeType.Image)
+        {
+            throw new RefusedException(Refusal.Invalid, "Files and images are uploaded, not created as pages.");
+        }
+
+        var node = Create(change, type, parentId, content.ApplyTo(new PageContent("", "", null, []), type, change.Tree));
+        PageHistory.Record(change, node, RevisionKind.Saved);
+        return node;
+    });
+
+    /// <param name="revision">The one that the caller last saw. Null saves whatever has happened since.</param>
+    /// <param name="autosave">Lets the history merge this with the same person's previous autosave.</param>
+    public Task<SiteNode> EditAsync(string id, PageEdit edit, int? revision, bool autosave = false) =>
+        store.ChangeAsync(change => Save(change, id, revision, node => edit.ApplyTo(node.Draft, node.Type, change.Tree), autosave ? RevisionKind.Autosaved : RevisionKind.Saved));
+
+    public async Task<Portlet> AddPortletAsync(string id, string addonId, AppSettings settings)
+    {
+        var portlet = new Portlet(NodeId.New(NodeId.Portlet), addonId, settings);
+        await store.ChangeAsync(change => Save(change, id, null, node => node.IsPage
+            ? node.Draft with { Portlets = [.. node.Draft.Portlets, portlet] }
+            : throw new RefusedException(Refusal.Invalid, "Only pages and articles hold portlets.")));
+        return portlet;
+    }
+
+    /// <param name="expected">The <see cref="AppSettings.Fingerprint"/> that the caller last saw, if any.</param>
+    public Task<SiteNode> SetPortletSettingsAsync(string id, string portletId, AppSettings settings, string? expected = null) => ChangePortletAsync(id, portletId, (portlets, index) =>
+    {
+        portlets[index].Settings.CheckUnchanged(expected);
+        portlets[index] = portlets[index] with { Settings = settings };
+    });
+
+    public Task<SiteNode> RemovePortletAsync(string id, string portletId) => ChangePortletAsync(id, portletId, (portlets, index) => portlets.RemoveAt(index));
+
+    /// <param name="position">From 0. It is clamped to the list.</param>
+    public Task<SiteNode> MovePortletAsync(string id, string portletId, int position) => ChangePortletAsync(id, portletId, (portlets, index) =>
+    {
+        var portlet = portlets[index];
+        portlets.RemoveAt(index);
+        portlets.Insert(Math.Clamp(position, 0, portlets.Count), portlet);
+    });
+
+    /// <summary>Makes an earlier version the draft. The present one stays in the history.</summary>
+    public Task<SiteNode> RestoreAsync(string id, long versionId) => store.ChangeAsync(change =>
+    {
+        var version = change.Db.Revisions.FirstOrDefault(each => each.NodeId == id && each.Id == versionId)
+            ?? throw new RefusedException(Refusal.NotFound, $"The page has no version {versionId} in its history.");
+        var node = Save(change, id, null, current => version.Content with { File = current.Draft.File });
+        change.Audit("restored a version of", node.Label);
+        return node;
+    });
+
+    internal static SiteNode Create(SiteChange change, NodeType type, string? parentId, PageContent content)
+    {
+        var parent = parentId is null
+            ? change.Tree.StartPage
+            : change.Tree.Find(parentId) ?? throw new RefusedException(Refusal.Invalid, $"The parent '{parentId}' does not exist. Give a page's id, or leave it out for the start page.");
+        var node = new SiteNode
+        {
+            Id = NodeId.New(type switch
+            {
+                NodeType.Folder => NodeId.Folder,
+                NodeType.Archive => NodeId.Archive,
+                NodeType.Article => NodeId.Article,
+                NodeType.Link => NodeId.Link,
+                NodeType.File or NodeType.Image => NodeId.File,
+                _ => NodeId.Page,
+            }),
+            ParentId = parent.Id,
+            Type = type,
+            Uri = "",
+            Position = change.Tree.NextPosition(parent, files: content.File is not null),
+            Draft = content,
+            Created = change.Now,
+            Modified = change.Now,
+        };
+        StructureService.CheckParent(change, node, parent);
+        change.Audit(node.IsFile ? "uploaded" : "created", node.Label);
+        return PageUris.Put(change, node.HasDraft ? node : node with { Published = content });
+    }
+
+    internal static SiteNode Save(SiteChange change, string id, int? revision, Func<SiteNode, PageContent> edit, RevisionKind kind = RevisionKind.Saved)
+    {
+        var node = change.Editable(id, revision);
+        var draft = edit(node);
+        if (draft.SameAs(node.Draft))
+        {
+            return node;
+        }
+
+        node = PageUris.Put(change, node with { Draft = draft, Published = node.HasDraft ? node.Published : draft, Revision = node.Revision + 1, Modified = change.Now });
+        PageHistory.Record(change, node, kind);
+        if (!node.HasDraft)
+        {
+            change.Audit("changed", node.Label);
+        }
+
+        return node;
+    }
+
+    private Task<SiteNode> ChangePortletAsync(string id, string portletId, Action<List<Portlet>, int> edit) => store.ChangeAsync(change => Save(change, id, null, node =>
+    {
+        List<Portlet> portlets = [.. node.Draft.Portlets];
+        edit(portlets, portlets.FindIndex(portlet => portlet.Id == portletId) is >= 0 and var index
+            ? index
+            : throw new RefusedException(Refusal.NotFound, $"The page '{node.Draft.Name}' has no portlet with the id '{portletId}'."));
+        return node.Draft with { Portlets = portlets };
+    }));
+}

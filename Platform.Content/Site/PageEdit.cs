@@ -1,0 +1,121 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Ganss.Xss;
+using Platform.Content.Resources;
+
+namespace Platform.Content.Site;
+
+/// <summary>Changes to a node's content. Null leaves a member as it is, and empty text clears it.</summary>
+public partial record PageEdit
+{
+    private const int MaxHtmlCharacters = 1_000_000;
+
+    private static readonly Lazy<HtmlSanitizer> Sanitizer = new(() =>
+    {
+        var sanitizer = new HtmlSanitizer();
+        sanitizer.AllowedSchemes.UnionWith(["mailto", "tel"]);
+        sanitizer.AllowedAttributes.Add("class");
+
+        // Text must not be able to pose as a sign-in form, or shadow the page's scripts by name.
+        sanitizer.AllowedTags.ExceptWith(["form", "input", "button", "select", "textarea", "keygen", "html", "head", "body"]);
+        sanitizer.AllowedAttributes.Remove("name");
+        return sanitizer;
+    });
+
+    public string? Name { get; init; }
+
+    public string? Html { get; init; }
+
+    public string? Language { get; init; }
+
+    /// <summary>The last part of the address, if it is not to follow the name.</summary>
+    public string? Slug { get; init; }
+
+    /// <summary>A template's id.</summary>
+    public string? Template { get; init; }
+
+    public bool? VisibleInMenus { get; init; }
+
+    public string?[]? Tags { get; init; }
+
+    /// <summary>By the field's identifier. Fields that are left out keep their values.</summary>
+    public Dictionary<string, string?>? Metadata { get; init; }
+
+    /// <summary>For a link: a node's id, or a URL.</summary>
+    public string? Target { get; init; }
+
+    public string? Description { get; init; }
+
+    /// <summary>Whether a text is an address that a link may have. Other schemes could run script.</summary>
+    public static bool IsLinkUrl(string text) => Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" or "mailto" or "tel";
+
+    internal PageContent ApplyTo(PageContent content, NodeType type, SiteTree tree) => content with
+    {
+        Name = ValidName((Name ?? content.Name).Trim(), isFile: type is NodeType.File or NodeType.Image),
+        Html = Html is null ? content.Html : Sanitized(Html),
+        Language = Changed(Language, content.Language, tag => LanguageTag().IsMatch(tag), "is not a language tag such as en or sv-SE"),
+        Slug = Changed(Slug, content.Slug, slug => slug.Length <= 200, "is longer than 200 characters"),
+        TemplateId = Changed(Template, content.TemplateId, id => tree.Resources.Find(id)?.Kind == ResourceKinds.Templates.Key, "is not the id of a template"),
+        VisibleInMenus = VisibleInMenus ?? content.VisibleInMenus,
+        Tags = Tags is null ? content.Tags : ValidTags(Tags),
+        Metadata = Metadata is null ? content.Metadata : MergedMetadata(content.Metadata, Metadata, tree),
+        LinkTarget = type != NodeType.Link ? null
+            : Changed(Target, content.LinkTarget, target => IsLinkUrl(target) || tree.Find(target) is { IsPage: true } or { IsFile: true }, "is neither a page, a file nor an address such as https://example.org")
+                ?? throw Invalid("A link needs a target: a page, a file or an address."),
+        Description = Changed(Description, content.Description, text => text.Length <= 2000, "is longer than 2000 characters"),
+    };
+
+    private static RefusedException Invalid(string message) => new(Refusal.Invalid, message);
+
+    private static string? Changed(string? given, string? current, Func<string, bool> isValid, string fault) => given?.Trim() switch
+    {
+        null => current,
+        "" => null,
+        var text when text == current || isValid(text) => text,
+        var text => throw Invalid($"'{text[..Math.Min(text.Length, 80)]}' {fault}."),
+    };
+
+    private static string ValidName(string name, bool isFile) => name.Length is > 0 and <= 200 && !name.Any(letter => char.IsControl(letter) || (isFile && letter is '/' or '\\'))
+        ? name
+        : throw Invalid(isFile ? "A file needs a name of 1 to 200 characters, without slashes." : "A page needs a name of 1 to 200 characters.");
+
+    private static string Sanitized(string html) =>
+        html.Length > MaxHtmlCharacters ? throw new RefusedException(Refusal.TooLarge, $"A page's text has at most {MaxHtmlCharacters} characters.")
+        : html.Length == 0 ? html : Sanitizer.Value.Sanitize(html);
+
+    private static string[] ValidTags(string?[] tags) =>
+        tags.Select(tag => tag?.Trim() ?? "").Where(tag => tag.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase).ToArray() is { Length: <= 50 } valid && valid.All(tag => tag.Length <= 50 && !tag.Contains(','))
+            ? valid
+            : throw Invalid("A page has at most 50 tags, each of at most 50 characters and without commas.");
+
+    private static Dictionary<string, string> MergedMetadata(IReadOnlyDictionary<string, string> current, Dictionary<string, string?> changes, SiteTree tree)
+    {
+        var merged = current.ToDictionary();
+        foreach (var (identifier, given) in changes)
+        {
+            var field = tree.Resources.Of(ResourceKinds.MetadataFields).FirstOrDefault(each => each["identifier"] == identifier) ?? throw Invalid($"There is no metadata field '{identifier}'.");
+            var value = Changed(given ?? "", merged.GetValueOrDefault(field.Id), text => Fits(field["type"], text, tree), $"does not fit {field.Name}, which is a {field["type"]} field");
+            if (value is null)
+            {
+                merged.Remove(field.Id);
+            }
+            else
+            {
+                merged[field.Id] = value;
+            }
+        }
+
+        return merged;
+    }
+
+    private static bool Fits(string type, string value, SiteTree tree) => type switch
+    {
+        "date" => DateOnly.TryParseExact(value, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _),
+        "number" => double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number),
+        "link" => tree.Find(value) is not null,
+        _ => value.Length <= 5000,
+    };
+
+    [GeneratedRegex(SiteOptions.LanguageTag)]
+    private static partial Regex LanguageTag();
+}

@@ -1,0 +1,62 @@
+using Microsoft.EntityFrameworkCore;
+using Platform.Content.Audit;
+using Platform.Content.Database;
+
+namespace Platform.Content.Site;
+
+/// <summary>A change in the making. Its <see cref="Tree"/> already shows what has been done.</summary>
+internal sealed class SiteChange(SiteTree before, PlatformDb db, AuditTrail audit, Stamp now)
+{
+    private readonly SiteTree _before = before;
+    private readonly HashSet<string> _touched = [];
+
+    public SiteTree Tree { get; set; } = before;
+
+    public PlatformDb Db => db;
+
+    public Stamp Now => now;
+
+    /// <summary>A node that may be changed, which one in the trashcan may not.</summary>
+    /// <param name="revision">If given, the draft must not have changed since.</param>
+    public SiteNode Editable(string id, int? revision = null) => Tree.Get(id) switch
+    {
+        var node when Tree.IsInTrash(node) => throw new RefusedException(Refusal.Conflict, $"'{node.Draft.Name}' is in the trashcan. Restore it first."),
+        var node when revision is not null && revision != node.Revision => throw new EditConflictException(node),
+        var node => node,
+    };
+
+    public SiteNode Put(SiteNode node)
+    {
+        _touched.Add(node.Id);
+        Tree = Tree.With(node);
+        return node;
+    }
+
+    public void Remove(SiteNode node)
+    {
+        _touched.Add(node.Id);
+        Tree = Tree.Without(node);
+    }
+
+    public void AddRedirect(Redirect redirect)
+    {
+        (db.Redirects.Find(redirect.Uri) is { } earlier ? db.Entry(earlier) : db.Add(redirect)).CurrentValues.SetValues(redirect);
+        Tree = Tree.WithRedirect(redirect);
+    }
+
+    public void Audit(string action, string subject) => audit.Add(db, action, subject);
+
+    public Task SaveAsync()
+    {
+        foreach (var (old, current) in _touched.Select(id => (_before.Find(id), Tree.Find(id))))
+        {
+            db.Entry(current ?? old!).State = current is null ? EntityState.Deleted : old is null ? EntityState.Added : EntityState.Modified;
+        }
+
+        return db.SaveChangesAsync();
+    }
+}
+
+/// <summary>Someone else has saved the draft since the caller read it.</summary>
+public sealed class EditConflictException(SiteNode current)
+    : RefusedException(Refusal.Conflict, $"{current.Modified.Name} has changed '{current.Draft.Name}' since you opened it, so nothing was saved. It is now at revision {current.Revision}.");

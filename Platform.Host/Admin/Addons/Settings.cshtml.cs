@@ -1,0 +1,13 @@
+using Microsoft.AspNetCore.Mvc;
+using Platform.Apps.Addons;
+using Platform.Apps.Bundles;
+using Platform.Host.Admin.Frames;
+
+namespace Platform.Host.Admin.Addons;
+
+internal sealed class SettingsModel(AddonService addons, FrameTickets frames) : AddonPage
+{
+    public string? FrameUrl => Addon.Active is { } version && SettingsPage.ForAddon(version.Package) is not null ? frames.UrlFor(User, new FrameSubject(AddonId: Addon.Id)) : null;
+
+    public Task<IActionResult> OnPostAsync() => SaveSettingsAsync((values, expected) => addons.SetSettingsAsync(Addon.Name, values, expected), Request.Path.ToUriComponent());
+}

@@ -1,0 +1,47 @@
+using System.Security.Claims;
+using System.Security.Cryptography;
+using System.Text.Json;
+using Microsoft.AspNetCore.DataProtection;
+using Platform.Content.Users;
+using Platform.Host.SignIn;
+
+namespace Platform.Host.Admin.Frames;
+
+/// <summary>What one frame may show: a page's preview, a portlet's settings (page and portlet), or an addon's.</summary>
+internal sealed record FrameSubject(string? PageId = null, string? PortletId = null, string? AddonId = null);
+
+/// <summary>
+/// The addresses of the frames in which apps' code runs inside the admin UI. On a separate admin origin they are sandboxed
+/// and get no cookie, so the address itself says who may see what.
+/// </summary>
+internal sealed class FrameTickets(IDataProtectionProvider protection, UserDirectory users, TimeProvider clock)
+{
+    public const string Prefix = "/admin/frames";
+
+    private static readonly TimeSpan Lifetime = TimeSpan.FromHours(12);
+
+    private readonly IDataProtector _protector = protection.CreateProtector("Admin frames");
+
+    public string UrlFor(ClaimsPrincipal user, FrameSubject subject)
+    {
+        var account = SignInCookie.AccountOf(user, users)!;
+        return $"{Prefix}/{_protector.Protect(JsonSerializer.Serialize(new Ticket(account.Id, account.SecurityStamp, clock.GetUtcNow() + Lifetime, subject)))}";
+    }
+
+    /// <summary>Null unless it is ours, in time, and its user still has the role for it.</summary>
+    public (Content.Users.Account Account, FrameSubject Subject)? Read(string token)
+    {
+        try
+        {
+            var ticket = JsonSerializer.Deserialize<Ticket>(_protector.Unprotect(token))!;
+            return users.FindById(ticket.UserId) is { } account && account.SecurityStamp == ticket.Stamp && ticket.Expires > clock.GetUtcNow()
+                && account.Role >= (ticket.Subject.AddonId is null ? Role.Editor : Role.Admin) ? (account, ticket.Subject) : null;
+        }
+        catch (CryptographicException)
+        {
+            return null;
+        }
+    }
+
+    private sealed record Ticket(string UserId, string Stamp, DateTimeOffset Expires, FrameSubject Subject);
+}

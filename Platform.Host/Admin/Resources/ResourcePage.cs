@@ -1,0 +1,21 @@
+using Microsoft.AspNetCore.Mvc.Filters;
+using Platform.Content.Resources;
+using Platform.Content.Site;
+using Platform.Content.Users;
+
+namespace Platform.Host.Admin.Resources;
+
+/// <summary>A screen about the kind of site resource that the route names.</summary>
+internal abstract class ResourcePage : AdminPage
+{
+    public ResourceKind Kind => ResourceKinds.Find((string?)RouteData.Values["kind"])!;
+
+    public SiteResources All => HttpContext.RequestServices.GetRequiredService<SiteStore>().Tree.Resources;
+
+    public ResourceService Service => HttpContext.RequestServices.GetRequiredService<ResourceService>();
+
+    public string ListUrl => $"/admin/site/{Kind.Key}";
+
+    public override void OnPageHandlerExecuting(PageHandlerExecutingContext context) =>
+        context.Result = Kind is null ? NotFound() : Kind.IsCode && !User.IsInRole(nameof(Role.Admin)) ? Forbid() : null;
+}

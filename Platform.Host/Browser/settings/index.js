@@ -1,0 +1,66 @@
+// The browser half of an app's settings page. It loads before the app's HTML and config.js, which expect these globals.
+import jQuery from 'jquery';
+import { requester } from '../runtime/requester.js';
+import { appendQuery, escapeUnsafe, splitRoute } from '../runtime/urls.js';
+import { getValues, setValues } from './fields.js';
+import { data, listen, tell } from './frame.js';
+import { addErrorMessage, clearErrors, validate } from './validation.js';
+import { refreshEnabledBlocks, refreshWidgets, setUpWidgets } from './widgets.js';
+
+/** @type {(route?: string, query?: unknown) => string} */
+function getUrl(route, query) {
+  const { path, parameters } = splitRoute(route, query);
+  return appendQuery(data.standalone + escapeUnsafe(path), parameters.join('&'));
+}
+
+/** @param {Record<string, unknown>} values */
+function showValues(values) {
+  setUpWidgets();
+  setValues(values);
+  refreshWidgets();
+}
+
+// Apps replace the three public functions by assignment, so they are looked up on window at each call.
+const globals = Object.assign(window, {
+  $: jQuery,
+  jQuery,
+  requester,
+  router: { getUrl, getStandaloneUrl: getUrl },
+  sv: { validate, addErrorMessage },
+  validation: { addErrorMessage },
+  setValues: showValues,
+  getValues,
+  validate,
+  _setValues: showValues,
+  _getValues: getValues,
+  _validate: validate,
+});
+
+function collect() {
+  try {
+    clearErrors();
+    if (globals.validate()) return tell({ type: 'values', json: JSON.stringify(globals.getValues()) });
+    tell({ type: 'values' });
+    /** @type {HTMLElement | null} */ (document.querySelector('.has-error :is(input, select, textarea, button):not([type=hidden], [style*=none])'))?.focus();
+  } catch (error) {
+    tell({ type: 'values', error: `The app's settings page failed, so nothing was saved. ${error}` });
+  }
+}
+
+// A jQuery event, which native listeners do not see.
+jQuery(document).on('setup-component', (_, selector) => setUpWidgets(selector));
+document.addEventListener('change', refreshEnabledBlocks);
+// A fragment with a form of its own must not reload the frame.
+document.addEventListener('submit', (event) => event.preventDefault());
+
+addEventListener('load', () => {
+  new ResizeObserver(() => tell({ type: 'resize', height: Math.ceil(document.documentElement.getBoundingClientRect().height) })).observe(document.documentElement);
+  // After the app's own "ready" handlers, which jQuery runs from a timer.
+  jQuery(() => {
+    if (data.failed) return;
+    setUpWidgets();
+    globals.setValues(structuredClone(data.values));
+    listen('collect', collect);
+    tell({ type: 'ready', fingerprint: data.fingerprint });
+  });
+});

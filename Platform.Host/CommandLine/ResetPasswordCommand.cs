@@ -1,0 +1,37 @@
+using System.CommandLine;
+using System.Security.Cryptography;
+using Platform.Content;
+using Platform.Content.Audit;
+using Platform.Content.Database;
+using Platform.Content.Users;
+using Platform.Host.SignIn;
+
+namespace Platform.Host.CommandLine;
+
+/// <summary><c>platform reset-password</c>. It works beside a running host, which finds the change in the database.</summary>
+internal static class ResetPasswordCommand
+{
+    private static readonly Argument<string> Name = new("USER") { Description = "The user's name." };
+
+    public static Command Create() => new Command("reset-password", "Give a user a new random password, unlock the account and sign it out everywhere.") { Name, ServeCommand.Data }.Doing(async parsed =>
+    {
+        var folder = Path.GetFullPath(parsed.GetRequiredValue(ServeCommand.Data));
+        if (!File.Exists(SqliteDatabase.FileIn(folder)))
+        {
+            throw new RefusedException(Refusal.NotFound, $"There is no site in {folder}. Name its data folder with --data.");
+        }
+
+        await using var services = new ServiceCollection().AddLogging().AddSingleton(TimeProvider.System)
+            .AddPooledDbContextFactory<PlatformDb>(options => SqliteDatabase.Configure(options, folder)).AddUsers().BuildServiceProvider();
+        await using var scope = services.CreateAsyncScope();
+        var (db, directory) = (scope.ServiceProvider.GetRequiredService<PlatformDb>(), services.GetRequiredService<UserDirectory>());
+        await SqliteDatabase.MigrateAsync(db);
+        await directory.LoadAsync(db);
+
+        AuditTrail.Actor = new("command line");
+        var password = RandomNumberGenerator.GetString("abcdefghjkmnpqrstuvwxyz23456789", 20);
+        var account = await scope.ServiceProvider.GetRequiredService<UserService>().SetPasswordAsync(directory.Get(parsed.GetRequiredValue(Name)), password);
+        Console.WriteLine($"The new password of {account.Name} is: {password}");
+        return 0;
+    });
+}

@@ -1,0 +1,14 @@
+using Microsoft.Extensions.Options;
+using Platform.Apps.Addons;
+using Platform.Apps.Bindings;
+using Platform.Content.Files;
+using Platform.Content.Site;
+using Platform.Content.Users;
+
+namespace Platform.Modules.Nodes;
+
+/// <summary>Gives modules the tree that the calling script may see. The optional services are absent under <c>platform run</c>.</summary>
+internal sealed class ContentTrees(IOptions<SiteOptions> site, UserDirectory? users = null, FileService? files = null, AddonCatalog? addons = null)
+{
+    public ContentTree For(HostCall call) => new(call.Invocation.Request, site.Value.Name, users, files, addons);
+}

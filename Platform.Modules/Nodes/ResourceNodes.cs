@@ -1,0 +1,29 @@
+using Platform.Apps.Nodes;
+using Platform.Content.Resources;
+
+namespace Platform.Modules.Nodes;
+
+/// <summary>Templates, colours, fonts, metadata fields and audiences as nodes.</summary>
+internal static class ResourceNodes
+{
+    public static NodeData Of(ContentTree tree, SiteResource resource)
+    {
+        var kind = ResourceKinds.Find(resource.Kind)!;
+        var isField = kind == ResourceKinds.MetadataFields;
+
+        // Apps read a field's node name, and then that property of a page.
+        return new(resource.Id, ResourceKinds.JcrTypeOf(resource), isField ? resource["identifier"] : resource.Name)
+        {
+            Parent = () => kind == ResourceKinds.Audiences ? tree.Find(resource["group"]) : tree.Site.Children().FirstOrDefault(repository => repository.Children().Any(child => child.Id == resource.Id)),
+            Children = () => tree.Request.Site.Resources.Of(ResourceKinds.Audiences).Where(audience => audience["group"] == resource.Id).Select(tree.Of),
+            Describe = () =>
+            [
+                ("displayName", resource.Name),
+                ("name", isField ? resource["identifier"] : resource.Name),
+                ("htmlHexValue", kind == ResourceKinds.Colors ? resource["hex"] : null),
+                ("selectorText", kind == ResourceKinds.Fonts ? ResourceKinds.CssName(resource) : null),
+                ("fontFamily", kind == ResourceKinds.Fonts ? resource["family"] : null),
+            ],
+        };
+    }
+}

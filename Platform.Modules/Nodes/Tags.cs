@@ -1,0 +1,16 @@
+using System.Text;
+using Platform.Apps.Nodes;
+
+namespace Platform.Modules.Nodes;
+
+/// <summary>A tag is only its name, so its identifier spells that name.</summary>
+public static class Tags
+{
+    private const string Prefix = "300.";
+
+    public static string IdOf(string tag) => Prefix + Convert.ToHexStringLower(Encoding.UTF8.GetBytes(tag));
+
+    public static NodeData? Find(string id) => id.StartsWith(Prefix, StringComparison.Ordinal) && id[Prefix.Length..] is { Length: > 0 } hex && hex.Length % 2 == 0 && hex.All(char.IsAsciiHexDigit)
+        ? new NodeData(id, "sv:tag", Encoding.UTF8.GetString(Convert.FromHexString(hex)))
+        : null;
+}

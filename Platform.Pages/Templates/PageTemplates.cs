@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+using Fluid;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
+using Platform.Apps.Http;
+using Platform.Apps.Text;
+using Platform.Apps.Views;
+using Platform.Content;
+using Platform.Content.Resources;
+using Platform.Content.Site;
+
+namespace Platform.Pages.Templates;
+
+/// <summary>Fills a page's own template, the nearest one above it, or the built-in one.</summary>
+public sealed partial class PageTemplates(IOptions<SiteOptions> site, ILogger<PageTemplates> logger) : ITemplateCheck
+{
+    private static readonly Lazy<IFluidTemplate> BuiltIn = new(() => LiquidSyntax.Parse(BuiltInSource));
+    private static readonly Lazy<IFluidTemplate> SignInForm = new(() => LiquidSyntax.Parse(Embedded("sign-in.liquid")));
+    private static readonly TemplateOptions Options = new TemplateOptionsBuilder().WithMaxSteps(200_000).WithMaxCollectionSize(100_000).WithMaxOutputSize(50_000_000).WithStrictFilters().Build();
+
+    private readonly ConditionalWeakTable<SiteResource, IFluidTemplate> _parsed = [];
+
+    /// <summary>What a new template starts as.</summary>
+    public static string BuiltInSource => Embedded("default.liquid");
+
+    /// <summary>Parses the source and fills it once, which also finds unknown filters and endless loops.</summary>
+    public void Check(string source)
+    {
+        var content = new PageContent("Sample", "", null, []);
+        var tree = SiteTree.OfOnePage(content, DateTimeOffset.UnixEpoch);
+        var request = new AppRequest { Method = "GET", Path = "/", Uri = "/", Headers = new Dictionary<string, Microsoft.Extensions.Primitives.StringValues>(), Session = null!, Site = tree, Language = "en" };
+        try
+        {
+            Fill(LiquidSyntax.Parse(source), new PageView(tree.StartPage, content, "Sample", "", [""]), request);
+        }
+        catch (Exception mistake)
+        {
+            throw new RefusedException(Refusal.Invalid, mistake is TextException { Line: not null } text ? $"The template has a mistake at {text.Detail}" : $"The template cannot be filled: {mistake.Message}");
+        }
+    }
+
+    internal static string SignInFormHtml(string language, string returnUrl, string? name, string? error) => SignInForm.Value.Render(
+        new TemplateContext().SetValue("texts", SiteTexts.In(language)).SetValue("action", PageModel.SignInUrl(returnUrl)).SetValue("name", name ?? "").SetValue("error", (object?)error!),
+        LiquidSyntax.Encoder);
+
+    internal string Render(PageView view, AppRequest request)
+    {
+        var (node, content) = view.Node is null ? (request.Site.StartPage, request.Site.StartPage.Published!) : (view.Node, view.Content);
+        if (request.Site.Resources.Find(request.Site.Inherited(node, content, each => each.TemplateId)) is { } template)
+        {
+            try
+            {
+                return Fill(_parsed.GetValue(template, static stored => LiquidSyntax.Parse(stored["source"])), view, request);
+            }
+            catch (Exception failure)
+            {
+                LogFailed(template.Name, node.Uri, failure.Message);
+            }
+        }
+
+        return Fill(BuiltIn.Value, view, request);
+    }
+
+    private static string Embedded(string name)
+    {
+        using var reader = new StreamReader(typeof(PageTemplates).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+
+    private string Fill(IFluidTemplate template, PageView view, AppRequest request) =>
+        template.Render(new PageModel(view, request, site.Value.Name).Fill(new TemplateContext(Options)), LiquidSyntax.Encoder);
+
+    [LoggerMessage(LogLevel.Error, "The template '{Template}' failed on {Page}, so the built-in one was used: {Cause}")]
+    private partial void LogFailed(string template, string page, string cause);
+}
