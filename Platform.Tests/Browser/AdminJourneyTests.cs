@@ -115,13 +115,13 @@ public sealed class AdminJourneyTests(Chromium chromium)
 
     private static async Task Choose(Tab tab, Bundle bundle)
     {
-        await tab.Page.WaitForLoadStateAsync();
+        await tab.Loaded();
         await tab["[type=file]"].SetInputFilesAsync(new FilePayload { Name = "app.zip", MimeType = "application/zip", Buffer = bundle.Zip() });
     }
 
     private static async Task Drop(Tab tab, Bundle bundle)
     {
-        await tab.Page.WaitForLoadStateAsync();
+        await tab.Loaded();
         var dataTransfer = await tab.Page.EvaluateHandleAsync(
             "bytes => { const transfer = new DataTransfer(); transfer.items.add(new File([Uint8Array.from(bytes)], 'app.zip')); return transfer; }",
             bundle.Zip().Select(each => (int)each).ToArray());

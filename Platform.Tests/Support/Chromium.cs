@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Microsoft.Playwright;
 
 namespace Platform.Tests.Support;
@@ -32,7 +31,7 @@ public sealed class Chromium : IAsyncLifetime
         await tab.Fill("Password", TestSite.Password);
         await tab.Click("Sign in");
         await Assertions.Expect(tab.Page).Not.ToHaveURLAsync(new System.Text.RegularExpressions.Regex("/sign-in"));
-        await tab.Page.WaitForLoadStateAsync();
+        await tab.Loaded();
         return tab;
     }
 
@@ -51,41 +50,3 @@ public sealed class Chromium : IAsyncLifetime
 
 [CollectionDefinition(nameof(Chromium))]
 public sealed class InChromium : ICollectionFixture<Chromium>;
-
-public sealed class Tab : IAsyncDisposable
-{
-    public Tab(IPage page)
-    {
-        Page = page;
-        page.PageError += (_, error) => Complaints.Enqueue(error);
-        page.Console += (_, message) =>
-        {
-            if (message.Type is "error" or "warning")
-            {
-                Complaints.Enqueue($"{message.Text} ({message.Location})");
-            }
-        };
-    }
-
-    public IPage Page { get; }
-
-    /// <summary>Errors and warnings in the console.</summary>
-    public ConcurrentQueue<string> Complaints { get; } = new();
-
-    public ILocator this[string selector] => Page.Locator(selector);
-
-    public Task Click(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
-
-    public Task Follow(string link) => Page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).ClickAsync();
-
-    public Task Fill(string label, string value) => Page.GetByLabel(label).FillAsync(value);
-
-    public Task Shows(string selector, string text) => Assertions.Expect(this[selector]).ToContainTextAsync(text);
-
-    /// <summary>Keeps a picture for a person to look at, if SCREENSHOTS names a folder.</summary>
-    public Task Screenshot(string name) => Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder
-        ? Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}.png"), FullPage = true })
-        : Task.CompletedTask;
-
-    public async ValueTask DisposeAsync() => await Page.Context.CloseAsync();
-}

@@ -24,6 +24,10 @@ public sealed class Client(Func<string> address, string? authorization = null) :
 
     public Task<Reply> Put(string path, object? body = null, params string[] headers) => Send("PUT", path, body, headers);
 
+    public Task<Reply> Patch(string path, object body) => Send("PATCH", path, body);
+
+    public Task<Reply> Delete(string path) => Send("DELETE", path);
+
     /// <param name="body">Content as it is, or else a value to send as JSON.</param>
     /// <param name="headers">Each as <c>Name: value</c>.</param>
     public async Task<Reply> Send(string method, string path, object? body = null, params string[] headers)

@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.Net.Sockets;
+using System.Text.Json;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 using Platform.Host.Startup;
@@ -23,6 +25,9 @@ public class TestSite : IAsyncLifetime, IAsyncDisposable
 
     public bool WithDemo { get; init; }
 
+    /// <summary>For settings that must name it. Otherwise the system chooses.</summary>
+    public int Port { get; init; }
+
     public string DataFolder => _data.Path;
 
     public string Address => Host.Address;
@@ -33,13 +38,20 @@ public class TestSite : IAsyncLifetime, IAsyncDisposable
 
     public static string Unique(string prefix) => $"{prefix}-{Guid.NewGuid():N}"[..(prefix.Length + 9)];
 
+    public static int FreePort()
+    {
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+
     public static async Task<TestSite> Start(params string[] settings) => await new TestSite { Settings = settings }.Started();
 
     public async Task<TestSite> Started()
     {
         string[] administrator = WithAdministrator ? ["Admin:User=admin", $"Admin:Password={Password}"] : [];
         _host = await PlatformHost.StartAsync(
-            new HostArguments(_data.Path, "http://127.0.0.1:0", WithDemo, [.. administrator.Concat(Settings).Select(setting => $"--Platform:{setting}")]),
+            new HostArguments(_data.Path, $"http://127.0.0.1:{Port}", WithDemo, [.. administrator.Concat(Settings).Select(setting => $"--Platform:{setting}")]),
             builder => builder.Services.AddSingleton<TimeProvider>(Clock));
         return this;
     }
@@ -62,6 +74,20 @@ public class TestSite : IAsyncLifetime, IAsyncDisposable
         var name = Unique(role);
         (await Admin.Post("/api/v1/users", new { name, password = Password, role })).Expect(200);
         return (name, NewClient(Client.Basic(name, Password)));
+    }
+
+    /// <summary>Posts to the management API, and gives the new thing's id.</summary>
+    public async Task<string> Create(string kind, object body) => (await Admin.Post($"/api/v1/{kind}", body)).Expect(200)["id"];
+
+    public async Task<Reply> UploadFile(string name, byte[] bytes, string? parent = null) =>
+        (await Admin.Post($"/api/v1/files?name={Uri.EscapeDataString(name)}&parent={parent}", Client.Body(bytes, "application/octet-stream"))).Expect(200);
+
+    /// <summary>Changes a draft, at whatever revision it is.</summary>
+    public async Task<Reply> Edit(string id, object change)
+    {
+        var body = JsonSerializer.SerializeToNode(change)!;
+        body["revision"] = (await Admin.Get($"/api/v1/pages/{id}")).Json["revision"]!.DeepClone();
+        return await Admin.Patch($"/api/v1/pages/{id}", body);
     }
 
     public Task<Reply> Upload(string addon, Bundle bundle, string query = "") => Upload(addon, bundle.Zip(), query);

@@ -1,0 +1,40 @@
+namespace Platform.Tests.Browser;
+
+[Collection(nameof(Chromium))]
+public sealed class AccessibilityTests(Chromium chromium)
+{
+    [Theory]
+    [InlineData(1200)]
+    [InlineData(375)]
+    public async Task EveryScreen_PassesAxe_AndFitsTheWindow(int width)
+    {
+        await using var site = await new TestSite { WithDemo = true }.Started();
+        await site.Create("metadata-fields", new { name = "Summary", identifier = "summary", type = "text" });
+        await site.Create("colors", new { name = "Sea", hex = "#14568c" });
+        await site.Create("account/tokens", new { name = "Kiosk" });
+        var file = (await site.UploadFile("sea.png", Samples.Png))["id"];
+        var user = (await site.Admin.Get("/api/v1/account"))["id"];
+        var news = (await site.Admin.Get("/api/v1/pages")).Json.AsArray().Single(page => page!["uri"]!.ToString() == "/news")!;
+        var (editor, addon) = ($"pages/{news["id"]}", "addons/waste-collection");
+        string[] admin =
+        [
+            "pages", "pages/new", editor, $"{editor}/organise", $"{editor}/history", $"{editor}/portlets/{news["portlets"]![0]!["id"]}", "trashcan", "files", $"pages/{file}",
+            "site/audiences", "site/audiences/new", "site/colors", "site/fonts", "site/templates/new", "users", $"users/{user}", "groups", "account", "audit",
+            "addons", addon, $"{addon}/access", $"{addon}/settings", $"{addon}/variables", $"{addon}/logs",
+        ];
+        await using var tab = await chromium.SignIn(site);
+        await tab.Page.SetViewportSizeAsync(width, 800);
+
+        foreach (var (index, path) in admin.Select(path => $"/admin/{path}").Concat(["/", "/news", "/events", "/sign-in", "/nowhere"]).Index())
+        {
+            Assert.Equal(path == "/nowhere" ? 404 : 200, (await tab.Page.GotoAsync(site.Address + path))!.Status);
+            if (await tab["[data-settings]"].CountAsync() > 0)
+            {
+                await Microsoft.Playwright.Assertions.Expect(tab["button.primary"]).ToBeEnabledAsync();
+            }
+
+            await tab.Screenshot($"screen-{width}-{index:00}");
+            await tab.IsAccessible();
+        }
+    }
+}
