@@ -40,7 +40,7 @@ public static class PropertyObject
 
     private static Named Self(HostCall call) => HostShape.Self<Named>(call);
 
-    private static object Single(HostCall call) => Self(call).Value is object[] ? throw call.Mistake($"'{Self(call).Name}' has several values. Use getValues") : Self(call).Value;
+    private static object Single(HostCall call) => Self(call).Value is object[]? throw call.Mistake($"'{Self(call).Name}' has several values. Use getValues") : Self(call).Value;
 
     private static string TextOf(object value) => value is DateTimeOffset time ? time.ToString("yyyy-MM-dd'T'HH:mm:ss.fffzzz", CultureInfo.InvariantCulture) : Plain(value).ToText();
 

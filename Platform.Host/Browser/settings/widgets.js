@@ -38,6 +38,7 @@ function setUp(field) {
   const component = field.dataset.component ?? '';
   const source = /^(\w+|content-node)-(selector|list)$/.test(component) ? SOURCES[component.split('-')[0]] : undefined;
   if (field instanceof HTMLSelectElement) {
+    if (component.endsWith('-selector')) field.classList.add('form-control');
     if (component in data.options) fill(field, data.options[component]);
     if (component === 'custom-selector' && 'removable' in field.dataset && !field.multiple) field.add(new Option('Nothing chosen', '', false, !field.querySelector('[selected]')), 0);
     if ('searchable' in field.dataset) addFilter(field);
