@@ -1,3 +1,4 @@
+/// <reference types="jquery" />
 // What apps get from the host and from their build, typed with Sitevision's own definitions.
 declare function define(factory: (require: NodeJS.Require) => unknown): void;
 
@@ -44,5 +45,44 @@ declare module 'Properties' {
 // The definitions lack getTargetAudienceGroupRepository.
 declare module 'ResourceLocatorUtil' {
   const api: typeof import('@sitevision/api/server/ResourceLocatorUtil').default & { getTargetAudienceGroupRepository(): import('@sitevision/api/types/javax/jcr/Node').Node };
+  export = api;
+}
+
+declare module 'i18n' {
+  const api: typeof import('@sitevision/api/common/i18n').default;
+  export = api;
+}
+
+declare module 'app' {
+  const api: typeof import('@sitevision/api/common/app').default;
+  export = api;
+}
+
+declare module 'toasts' {
+  export function publish(notice: { message: string; type?: string }): void;
+}
+
+// The modules of WebApps 1, which Sitevision's definitions lack.
+interface ComponentClass {
+  extend(members: { filterState?(state: any, options: any): object; [member: string]: unknown } & ThisType<any>): ComponentClass;
+}
+
+declare module 'Component' {
+  const base: ComponentClass;
+  export = base;
+}
+
+declare module 'ListComponent' {
+  const base: ComponentClass;
+  export = base;
+}
+
+declare module 'store' {
+  const store: import('redux').Store;
+  export = store;
+}
+
+declare module 'requester' {
+  const api: Record<string, (options: { url: string; data?: object }) => JQuery.jqXHR>;
   export = api;
 }

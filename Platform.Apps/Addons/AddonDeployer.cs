@@ -50,7 +50,7 @@ public sealed class AddonDeployer(AddonStore store, AddonCatalog catalog, Script
                 UploadedAt = clock.GetUtcNow(),
                 UploadedBy = AuditTrail.Actor.Name,
             };
-            db.Entry(version).State = db.Entry(new StoredBundle(version.Id, upload.Zip)).State = replaced is null ? EntityState.Added : EntityState.Modified;
+            db.Entry(version).State = db.Entry(new StoredBundle(version.Id, upload.Zip, package.CompiledLess)).State = replaced is null ? EntityState.Added : EntityState.Modified;
 
             var goesLive = upload.Activate || addon.Active is null || addon.Config.ActiveVersionId == version.Id;
             return new AddonState(

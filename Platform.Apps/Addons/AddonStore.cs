@@ -28,7 +28,8 @@ public sealed class AddonStore(IDbContextFactory<PlatformDb> databases, AddonCat
         using var db = databases.CreateDbContext();
         try
         {
-            return AppPackage.FromZip(db.Bundles.Where(bundle => bundle.Id == version.Id).Select(bundle => bundle.Zip).Single(), version.AppId);
+            var stored = db.Bundles.Single(bundle => bundle.Id == version.Id);
+            return AppPackage.FromZip(stored.Zip, version.AppId, stored.CompiledLess);
         }
         catch (RefusedException damaged)
         {

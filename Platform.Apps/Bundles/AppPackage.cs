@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
+using Platform.Apps.Components;
 using Platform.Apps.Routing.Patterns;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
@@ -47,9 +48,12 @@ public sealed class AppPackage
 
     public AppDefaults Defaults => _defaults.Value;
 
+    /// <summary>The LESS in <c>css/</c>. Validating compiles it, and it is stored beside the zip.</summary>
+    public string? CompiledLess { get; internal set; }
+
     internal PatternCache Patterns { get; } = new();
 
-    public static AppPackage FromZip(byte[] zip, string name) => new(BundleZip.Unpack(zip), name);
+    public static AppPackage FromZip(byte[] zip, string name, string? compiledLess = null) => new(BundleZip.Unpack(zip), name) { CompiledLess = compiledLess };
 
     /// <summary>Build tools write empty files for entries that an app does not have.</summary>
     public bool HasContent(string path) => Files.TryGetValue(path, out var bytes) && bytes.Length > 0;
@@ -77,7 +81,7 @@ public sealed class AppPackage
         try
         {
             var scope = path == EntryFile || (HasManifest && path == HooksFile) || SettingsPage.IsScript(path) ? ScriptScope.Entry
-                : HasManifest && path.StartsWith("module/", StringComparison.Ordinal) ? ScriptScope.Define
+                : (HasManifest && path.StartsWith("module/", StringComparison.Ordinal)) || ComponentFiles.IsScript(this, path) ? ScriptScope.Define
                 : ScriptScope.CommonJs;
             return CompiledScript.Compile(TextDecoding.Decode(Files[path]), path, scope);
         }

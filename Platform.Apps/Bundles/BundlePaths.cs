@@ -46,4 +46,7 @@ public static class BundlePaths
     internal static bool IsScript(string path) => Path.GetExtension(path) is ".js" or ".mjs" or ".cjs";
 
     internal static string FolderOf(string path) => path[..(path.LastIndexOf('/') + 1)];
+
+    /// <summary>A script that is not a unit test. Those ride along in some bundles, in dialects that need compiling.</summary>
+    public static bool IsProgramFile(string path) => Path.GetFileName(path).Split('.') is [.., not ("test" or "spec"), "js"] && !path.Split('/').Contains("__tests__");
 }

@@ -1,3 +1,4 @@
+using Platform.Apps.Components;
 using Platform.Apps.Modules;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
@@ -34,6 +35,15 @@ public static class BundleValidator
             }
         }
 
+        try
+        {
+            package.CompiledLess = package.Manifest.Kind == AddonKind.RestApp ? null : LessCompiler.Compile(package);
+        }
+        catch (BundleException refused)
+        {
+            problems.AddRange(refused.Problems);
+        }
+
         if (problems.Count > 0)
         {
             throw new BundleException(problems);
@@ -43,7 +53,14 @@ public static class BundleValidator
     private static void Check(AppPackage package, string path, HashSet<string> checkedPaths)
     {
         var onPages = package.Manifest.Kind != AddonKind.RestApp;
-        if (path == package.EntryFile || (onPages && path == AppPackage.HooksFile) || IsServerModule(path) || (package.HasManifest && SettingsPage.IsScript(path)))
+        if (ComponentFiles.IsScript(package, path))
+        {
+            if (package.Script(path).Module is not null)
+            {
+                throw new TextException("A WebApp 1 uses define, not import and export. Use the built app, or set \"bundled\" in its manifest.");
+            }
+        }
+        else if (path == package.EntryFile || (onPages && path == AppPackage.HooksFile) || IsServerModule(path) || (package.HasManifest && SettingsPage.IsScript(path)))
         {
             CheckScript(package, path, checkedPaths);
         }
@@ -51,7 +68,7 @@ public static class BundleValidator
         {
             ScriptSyntax.Check(TextDecoding.Decode(package.Files[path]), path);
         }
-        else if (SettingsPage.IsTemplate(package, path))
+        else if (SettingsPage.IsTemplate(package, path) || ComponentFiles.IsTemplate(package, path))
         {
             UnderscoreTemplate.Of(package, path);
         }
@@ -96,9 +113,5 @@ public static class BundleValidator
         }
     }
 
-    // Unit tests ride along in some bundles, in dialects that need compiling.
-    private static bool IsServerModule(string path) =>
-        path.Split('/') is ["module", "server" or "common", .., var name] and var segments
-        && name.Split('.') is [.., not ("test" or "spec"), "js"]
-        && !segments.Contains("__tests__");
+    private static bool IsServerModule(string path) => BundlePaths.IsProgramFile(path) && path.Split('/') is ["module", "server" or "common", _, ..];
 }

@@ -41,10 +41,10 @@ public sealed class AppResponse
     public AppFile? File { get; set; }
 
     /// <summary>Whether <c>main.js</c> is to be started on the body.</summary>
-    public bool StartsBrowserCode { get; internal set; }
+    public bool StartsBrowserCode { get; private set; }
 
     /// <summary>The JSON that <c>main.js</c> is started with.</summary>
-    public string? InitialState { get; internal set; }
+    public string? InitialState { get; private set; }
 
     public Outcome Outcome { get; internal set; }
 
@@ -107,5 +107,11 @@ public sealed class AppResponse
         Headers.Clear();
         Replace(500, "");
         Outcome = Outcome.Failed;
+    }
+
+    internal void WriteStartingBrowserCode(string html, string? stateJson)
+    {
+        (StartsBrowserCode, InitialState) = (true, stateJson);
+        Write(html, MediaTypes.Html);
     }
 }

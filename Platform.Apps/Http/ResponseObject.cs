@@ -2,6 +2,7 @@ using Jint;
 using Jint.Native;
 using Jint.Native.Object;
 using Platform.Apps.Bindings;
+using Platform.Apps.Components;
 using Platform.Apps.Http.Express;
 using Platform.Apps.Nodes;
 using Platform.Apps.Sandbox;
@@ -78,7 +79,8 @@ internal static class ResponseObject
 
         if (!call.Invocation.Addon.IsRestApp && call.Invocation.Exchange.IsSitevision)
         {
-            throw Js.Error("res.render, which WebApps 1 use, is not supported by this version of Platform.");
+            Answering(ComponentView.Render)(call);
+            return;
         }
 
         ViewResponse.Render(call);
@@ -136,9 +138,6 @@ internal static class ResponseObject
             throw call.Mistake("a RESTApp has no page to render on. Use res.send or res.json");
         }
 
-        var response = Response(call);
-        response.InitialState = call[1].ToJson();
-        response.StartsBrowserCode = true;
-        response.Write(call.OptionalText(0) ?? "", MediaTypes.Html);
+        Response(call).WriteStartingBrowserCode(call.OptionalText(0) ?? "", call[1].ToJson());
     }
 }

@@ -19,6 +19,8 @@ public sealed class ScriptLibrary(Assembly assembly, string resource, HostShape?
         return CompiledScript.Compile(reader.ReadToEnd(), $"platform:{resource}", ScriptScope.CommonJs);
     });
 
+    internal CompiledScript Script => _script.Value;
+
     public JsValue Load(Invocation invocation)
     {
         var loaded = invocation.Feature<LoadedLibraries>();
@@ -26,7 +28,7 @@ public sealed class ScriptLibrary(Assembly assembly, string resource, HostShape?
         {
             var module = Js.Object(("exports", Js.Object()));
             var require = Js.Function("require", call => Dependencies.TryGetValue(call[0].ToText(), out var own) ? own.Load(invocation) : invocation.Modules.Require(call[0].ToText()));
-            _script.Value.Run(invocation.Engine, module.Get("exports"), module.Get("exports"), require, module);
+            Script.Run(invocation.Engine, module.Get("exports"), module.Get("exports"), require, module);
             loaded[this] = library = host is null ? module.Get("exports") : module.Get("exports").Call(host.Create(invocation.Engine));
         }
 

@@ -14,7 +14,7 @@ internal sealed record ScriptScope(string Parameters)
 
     public static ScriptScope CommonJs { get; } = new("exports, require, module, __filename, __dirname");
 
-    /// <summary>For <c>module/</c>. A parameter survives a <c>var define</c> in the file, which would hide a global.</summary>
+    /// <summary>For <c>module/</c> and components. A parameter survives a <c>var define</c> in the file, which would hide a global.</summary>
     public static ScriptScope Define { get; } = new($"{CommonJs.Parameters}, define");
 }
 
@@ -58,7 +58,10 @@ internal sealed class CompiledScript
     /// <summary>A place as the author's editor shows it.</summary>
     public static string Describe(SourceLocation location) => $"{location.SourceFile}:{location.Start.Line}:{ColumnOf(location.Start)}";
 
-    public JsValue Run(Engine engine, JsValue self, params JsValue[] arguments) => engine.Call(engine.Evaluate(_script), self, arguments);
+    /// <summary>The file as a function of its scope.</summary>
+    public JsValue Evaluate(Engine engine) => engine.Evaluate(_script);
+
+    public JsValue Run(Engine engine, JsValue self, params JsValue[] arguments) => engine.Call(Evaluate(engine), self, arguments);
 
     private static int ColumnOf(Position position) => Math.Max(1, position.Column + 1 - (position.Line == 1 ? PrefixLength : 0));
 }

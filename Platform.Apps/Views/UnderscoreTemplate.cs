@@ -16,14 +16,12 @@ namespace Platform.Apps.Views;
 /// </summary>
 public sealed partial class UnderscoreTemplate
 {
-    /// <summary>What <see cref="Body"/> expects to be called with.</summary>
+    /// <summary>What the code from <see cref="Translate"/> expects to be called with.</summary>
     public const string Parameters = "obj, __helpers, __escape";
 
-    private readonly CompiledScript _script;
+    private UnderscoreTemplate(string source, string path) => Script = CompiledScript.Compile(Translate(source), path, new ScriptScope(Parameters));
 
-    private UnderscoreTemplate(string source, string path) => _script = CompiledScript.Compile(Body = Translate(source), path, new ScriptScope(Parameters));
-
-    public string Body { get; }
+    internal CompiledScript Script { get; }
 
     /// <summary>Call this on a script thread.</summary>
     /// <exception cref="BundleException">The template has a mistake.</exception>
@@ -54,9 +52,9 @@ public sealed partial class UnderscoreTemplate
 
     /// <param name="data">Its members are the template's variables.</param>
     /// <param name="helpers">Further variables, which the data hides.</param>
-    public JsValue Render(Invocation invocation, JsValue data, JsValue helpers) => _script.Run(invocation.Engine, JsValue.Undefined, data, helpers, Js.Function("escape", Escape));
+    public JsValue Render(Invocation invocation, JsValue data, JsValue helpers) => Script.Run(invocation.Engine, JsValue.Undefined, data, helpers, Js.Function("escape", Escape));
 
-    private static string Translate(string source)
+    internal static string Translate(string source)
     {
         var code = new StringBuilder("var __t, __p = '', print = (...parts) => { __p += parts.join(''); }; with (__helpers) with (obj ?? {}) { __p += ''");
         var (at, linesBehind) = (0, 0);

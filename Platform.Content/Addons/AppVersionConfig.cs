@@ -21,4 +21,4 @@ public sealed record AppVersionConfig
 }
 
 /// <summary>The zip of the version with the same id, exactly as uploaded.</summary>
-public sealed record StoredBundle(string Id, byte[] Zip);
+public sealed record StoredBundle(string Id, byte[] Zip, string? CompiledLess);

@@ -25,6 +25,14 @@ internal sealed class DemoSite(AddonDeployer deployer, AddonService addons, Site
         await PublishAsync(await drafts.CreateAsync(new PageEdit { Name = "Events" }), "event-calendar");
         await InstallNewsAsync();
 
+        var moving = await drafts.CreateAsync(new PageEdit { Name = "Moving here" });
+        foreach (var heading in (string[])["Before the move", "In the first week"])
+        {
+            await addons.PlaceOnPageAsync(moving.Id, "checklist", new() { ["heading"] = JsonSerializer.SerializeToElement(heading) });
+        }
+
+        await PublishAsync(moving, "event-calendar");
+
         var start = site.Tree.StartPage.Id;
         await drafts.EditAsync(start, new PageEdit { Name = "Welcome", Html = Encoding.UTF8.GetString(HostAssets.ReadEmbedded("demo/start.html")) }, revision: null);
         await publishing.PublishAsync(start);

@@ -15,7 +15,7 @@ internal sealed class PageScripts(IBrowserAssets hostAssets)
     public static IEnumerable<string> Stylesheets(IEnumerable<PortletOutput> portlets) => OnePerApp(portlets.Where(portlet => portlet.Package is not null))
         .SelectMany(app => AppAssets.Of(app.Package!).Stylesheets.Select(path => $"""<link rel="stylesheet" href="{AppAssets.Of(app.Package!).UrlOf(app.Version!, path)}">"""));
 
-    /// <summary>Deferred scripts run in order, so each app finds the runtime and its React already there.</summary>
+    /// <summary>Deferred scripts run in order, so each app finds the runtime and its libraries already there.</summary>
     public IEnumerable<string> Scripts(SiteNode page, AppRequest request, RenderedPortlets rendered)
     {
         var started = rendered.Portlets!.Where(portlet => portlet.StartsBrowserCode && AppAssets.Of(portlet.Package!).HasScript).ToList();
@@ -25,7 +25,7 @@ internal sealed class PageScripts(IBrowserAssets hostAssets)
         }
 
         yield return $"""<script type="application/json" id="platform-page">{PageData(page, request, rendered, started)}</script>""";
-        var libraries = started.Select(portlet => AppAssets.Of(portlet.Package!).ReactMajor).OfType<int>().Distinct().Select(major => $"react-{major}.js");
+        var libraries = started.SelectMany(portlet => AppAssets.Of(portlet.Package!).Libraries).Distinct();
         foreach (var name in libraries.Prepend("runtime.js"))
         {
             yield return $"""<script defer src="{hostAssets.UrlOf(name)}"></script>""";

@@ -50,6 +50,22 @@ public sealed class OfficialToolTests(Chromium chromium, TestSite site) : IClass
     }
 
     [Fact]
+    public async Task LegacyWebTemplate_RendersAndAttaches_WithACleanConsole()
+    {
+        using var project = await OfficialProject.FromTemplate(site, "web-legacy");
+        project.Edit("src/main.js", "className:", "onRendered() { this.el.title = 'attached'; }, className:");
+        await project.Deploy();
+        var page = await site.Publish(new { name = "Legacy" }, (project.Addon, new { name = "<b>åäö" }));
+
+        await using var tab = await chromium.Open(site.Address + page.Uri);
+
+        await tab.Shows(".webapp-boilerplate[title=attached]", "Hello, world!");
+        await tab.Shows(".webapp-boilerplate p", "<b>åäö");
+        Assert.Empty(tab.Complaints);
+        Assert.Empty(await project.Addon.Logs());
+    }
+
+    [Fact]
     public async Task OurReactExample_AlsoBuildsWithTheOfficialTool()
     {
         using var project = OfficialProject.FromExample(site, "event-calendar");

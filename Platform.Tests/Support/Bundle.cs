@@ -15,6 +15,9 @@ public sealed class Bundle
     /// <summary>A folder in Fixtures/ as a WebApp 2.</summary>
     public static Bundle Web(string fixture) => Folder(fixture).Manifest("type", "WebApp").Manifest("bundled", true);
 
+    /// <summary>A folder in Fixtures/ as a WebApp 1.</summary>
+    public static Bundle Legacy(string fixture) => Folder(fixture).Manifest("type", "WebApp");
+
     /// <summary>An app whose root route answers with its version.</summary>
     public static Bundle Versioned(string version, string appId = "versioned") => Rest("version").Manifest("id", appId).Manifest("version", version);
 

@@ -22,6 +22,9 @@ export async function buildBrowserAssets(outdir) {
       external: ['*.eot', '*.eot?#iefix', '*.woff', '*.ttf', '*.svg#glyphicons_halflingsregular'],
       entryPoints: [
         { out: 'runtime', in: `${source}/runtime/index.js` },
+        { out: 'components', in: `${source}/components/index.js` },
+        { out: 'jquery', in: `${source}/libraries/jquery.js` },
+        { out: 'underscore', in: `${source}/libraries/underscore.js` },
         { out: 'dev', in: `${source}/dev/dev.js` },
         { out: 'admin', in: `${source}/admin/admin.js` },
         { out: 'admin', in: `${source}/admin/admin.css` },

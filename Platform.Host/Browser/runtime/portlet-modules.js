@@ -15,6 +15,7 @@ const events = createEmitter();
  */
 export const createPortletModules = (app, portletId) => ({
   ...window.platformLibraries[`react-${app.react}`],
+  ...window.platformLibraries.components,
   app: { ...createEmitter(), portletId, webAppId: app.id, webAppVersion: app.version, locale: page.locale, defaultLocale: 'en' },
   events,
   i18n: {

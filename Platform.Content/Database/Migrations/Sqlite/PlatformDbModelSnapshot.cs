@@ -209,6 +209,9 @@ namespace Platform.Content.Database.Migrations.Sqlite
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("CompiledLess")
+                        .HasColumnType("TEXT");
+
                     b.Property<byte[]>("Zip")
                         .IsRequired()
                         .HasColumnType("BLOB");

@@ -363,7 +363,8 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 columns: table => new
                 {
                     Id = table.Column<string>(type: "TEXT", nullable: false),
-                    Zip = table.Column<byte[]>(type: "BLOB", nullable: false)
+                    Zip = table.Column<byte[]>(type: "BLOB", nullable: false),
+                    CompiledLess = table.Column<string>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {

@@ -10,7 +10,7 @@ using Platform.Content.Database;
 namespace Platform.Content.Database.Migrations.Sqlite
 {
     [DbContext(typeof(PlatformDb))]
-    [Migration("20261220013417_Initial")]
+    [Migration("20261220020846_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -210,6 +210,9 @@ namespace Platform.Content.Database.Migrations.Sqlite
             modelBuilder.Entity("Platform.Content.Addons.StoredBundle", b =>
                 {
                     b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("CompiledLess")
                         .HasColumnType("TEXT");
 
                     b.Property<byte[]>("Zip")

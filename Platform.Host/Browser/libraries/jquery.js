@@ -1,0 +1,3 @@
+import jquery from 'jquery';
+
+window.platformLibraries.components.jquery = jquery;

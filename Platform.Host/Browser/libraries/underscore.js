@@ -1,0 +1,3 @@
+import underscore from 'underscore';
+
+window.platformLibraries.components.underscore = underscore;

@@ -1,0 +1,1 @@
+define((require) => require('Component').extend({ tagName: 'li', template: require('/template/row'), filterState: (state) => ({ name: state.name }) }));

@@ -1,0 +1,1 @@
+define((require) => require('ListComponent').extend({ tagName: 'ul', className: 'plains', childProperty: 'rows', childComponentPath: 'Plain' }));

@@ -1,0 +1,1 @@
+define((require) => require('ListComponent').extend({ tagName: 'ul', className: 'rows', childProperty: 'rows', childComponentPath: 'Row' }));

@@ -1,0 +1,1 @@
+define(() => ({ note: (text) => (window.notes ??= []).push(text) }));
