@@ -3,6 +3,7 @@ using Platform.Apps.Bindings;
 using Platform.Apps.Modules;
 using Platform.Modules.Functions;
 using Platform.Modules.Globals;
+using Platform.Modules.Mail;
 using Platform.Modules.Node;
 using Platform.Modules.Nodes;
 using Platform.Modules.Outbound;
@@ -18,7 +19,7 @@ public static class BuiltInModules
     public static ModuleRegistry CreateRegistry(IServiceProvider services)
     {
         var (outbound, process, trees) = (Module<OutboundModules>(), Module<ProcessGlobal>(), Module<ContentTrees>());
-        var appData = new AppDataModule(trees);
+        var (appData, requester, mail) = (new AppDataModule(trees), Module<RequesterModule>(), Module<MailModules>());
         return new ModuleRegistry { Fallback = UnsupportedModules.Find }
 
             // Sitevision's
@@ -27,18 +28,25 @@ public static class BuiltInModules
             .Add("appInfo", AppInfoModule.Create)
             .Add("appResource", AppResourceModule.Create)
             .Add("cache", Module<CacheModule>().Create)
+            .Add("events", Module<EventsModule>().Create)
             .Add("globalAppData", appData.CreateGlobalAppData)
             .Add("hooks", HooksModule.Create)
             .Add("i18n", I18nModule.Create)
-            .Add("privileged", PrivilegedModule.Create)
+            .Add("oauth2", Module<OAuth2Module>().Create)
+            .Add("privileged", new PrivilegedModule(trees).Create)
             .Add("router", RouterModule.Create)
             .Add("security", SecurityModule.Create)
             .Add("underscore", Libraries.Underscore.Load)
             .Add("url", UrlModule.Create)
+            .Add("JsonRequester", requester.Create)
             .Add("LogUtil", LogUtilModule.Create)
+            .Add("MailBuilder", mail.CreateBuilder)
+            .Add("MailUtil", mail.CreateUtil)
             .Add("NodeResolverUtil", NodeResolverUtilModule.Create)
             .Add("Properties", new PropertiesModule(trees).Create)
+            .Add("Requester", requester.Create)
             .Add("ResourceLocatorUtil", new ResourceLocatorUtilModule(trees).Create)
+            .Add("RestAppInvokerFactory", Module<RestAppInvokerModule>().Create)
             .Add("TargetAudienceUtil", new TargetAudienceUtilModule(trees).Create)
 
             // Node's, which can also be required without the prefix

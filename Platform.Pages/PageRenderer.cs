@@ -43,6 +43,9 @@ public sealed class PageRenderer(AppRunner runner, AddonCatalog catalog, IBrowse
         return HostPage(status, texts["signIn"], PageTemplates.SignInFormHtml(request.Language, returnUrl, name, name is null ? null : texts[status == 429 ? "locked" : "wrongPassword"]), request);
     }
 
+    public AppResponse RenderFailedSignIn(AppRequest request, string cause) =>
+        HostPage(400, SiteTexts.In(request.Language)["signInFailed"], $"<p>{System.Net.WebUtility.HtmlEncode(cause)}</p>", request);
+
     private AppResponse HostPage(int status, string name, string html, AppRequest request) =>
         Fill(new AppResponse { Status = status }, new PageView(null, new PageContent(name, html, null, []), Title(name), Head(request, [], []), []), request);
 

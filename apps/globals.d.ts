@@ -86,3 +86,19 @@ declare module 'requester' {
   const api: Record<string, (options: { url: string; data?: object }) => JQuery.jqXHR>;
   export = api;
 }
+
+declare module 'hooks' {
+  const api: typeof import('@sitevision/api/server/hooks').default;
+  export = api;
+}
+
+declare module 'Requester' {
+  const api: typeof import('@sitevision/api/server/Requester').default;
+  export = api;
+}
+
+// "reason" is Platform's own.
+declare module 'oauth2' {
+  export const createLoginLink: typeof import('@sitevision/api/server/oauth2').default.createLoginLink;
+  export function getAccessTokenStatus(configuration: unknown): { isValid: boolean; scopes: string[]; reason: string | null };
+}

@@ -47,6 +47,7 @@ public sealed class AddonDeployer(AddonStore store, AddonCatalog catalog, Script
                 AppId = manifest.Id,
                 Version = manifest.Version,
                 ResourceHash = resourceHash,
+                MayListen = addon.IsRestApp && package.HasManifest && package.Files.Any(file => MentionsEvents(file.Key, file.Value)),
                 UploadedAt = clock.GetUtcNow(),
                 UploadedBy = AuditTrail.Actor.Name,
             };
@@ -59,6 +60,10 @@ public sealed class AddonDeployer(AddonStore store, AddonCatalog catalog, Script
         }, addon => $"version {manifest.Version}{(addon.Active == addon.Versions[0] ? ", activated" : "")}");
         return new Deployed(saved, saved.Versions[0].Config);
     }
+
+    // As a quoted name. A UTF-16 file is taken on trust.
+    private static bool MentionsEvents(string path, ReadOnlySpan<byte> code) => Path.GetExtension(path) is ".js" or ".mjs" or ".cjs"
+        && (code.IndexOf("'events'"u8) >= 0 || code.IndexOf("\"events\""u8) >= 0 || code.IndexOf("`events`"u8) >= 0 || code.Contains((byte)0));
 
     private void CheckFits(AddonState addon, AppPackage package, string resourceHash, bool isDuplicate)
     {

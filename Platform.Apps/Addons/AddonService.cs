@@ -52,6 +52,10 @@ public sealed class AddonService(AddonStore store, AddonCatalog catalog, SiteSto
         return addon.Config with { Settings = settings };
     });
 
+    /// <param name="user">A name or an id. Empty removes it.</param>
+    public Task<AddonState> SetServiceUserAsync(string name, string? user) => ChangeAsync(
+        "set the service user of", name, addon => addon.Config with { ServiceUserId = string.IsNullOrWhiteSpace(user) ? null : users.Get(user.Trim()).Id }, _ => user ?? "");
+
     public Task DeleteAsync(string name) => store.DeleteAsync(() =>
     {
         var addon = catalog.Get(name);

@@ -56,6 +56,9 @@ public sealed record AppRequest
     /// <summary>Whether the host itself asked, and not a client.</summary>
     public bool ServerSide { get; init; }
 
+    /// <summary>Set for an event's listeners, and for the apps that they call.</summary>
+    public bool HandlesEvent { get; init; }
+
     public bool IsXhr =>
         string.Equals(Header("X-Requested-With"), "XMLHttpRequest", StringComparison.OrdinalIgnoreCase) || QueryValue(AppUrls.AjaxParameter) == "ajax";
 

@@ -8,7 +8,11 @@ namespace Platform.Apps.Outbound;
 public sealed record OutboundRequest(string Method, Uri Url, IReadOnlyList<KeyValuePair<string, string>> Headers, byte[]? Body, bool FollowRedirects);
 
 /// <param name="Url">After any redirects.</param>
-public sealed record OutboundResponse(Uri Url, int Status, string StatusText, IReadOnlyList<KeyValuePair<string, string>> Headers, byte[] Body);
+public sealed record OutboundResponse(Uri Url, int Status, string StatusText, IReadOnlyList<KeyValuePair<string, string>> Headers, byte[] Body)
+{
+    /// <param name="name">In lower case.</param>
+    public string? Header(string name) => Headers.FirstOrDefault(header => header.Key == name).Value;
+}
 
 /// <summary>A call that got no answer. The message is for the app and its log.</summary>
 /// <param name="code">As Node names it, such as ECONNREFUSED.</param>
@@ -49,7 +53,7 @@ public sealed class OutboundClient(OutboundPolicy policy, IOptions<OutboundOptio
         for (var redirects = 0; redirects <= MaxRedirects; redirects++)
         {
             var response = await SendOnceAsync(request, cancellation);
-            var location = response.Headers.FirstOrDefault(header => header.Key == "location").Value;
+            var location = response.Header("location");
             if (!request.FollowRedirects || response.Status is not (301 or 302 or 303 or 307 or 308) || location is null)
             {
                 return response;

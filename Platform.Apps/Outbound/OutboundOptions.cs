@@ -12,6 +12,13 @@ public sealed class OutboundOptions : IValidatableObject
     [Range(1, 1024)]
     public int ResponseMegabytes { get; set; } = 20;
 
+    /// <summary>For one attempt of <c>Requester</c>, from connecting to the last byte.</summary>
+    [Range(0.1, 3600)]
+    public double RequesterSeconds { get; set; } = 5;
+
+    [Range(1, 10_000)]
+    public int RequesterConnections { get; set; } = 100;
+
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => AllowedHosts
         .Where(entry => OutboundPolicy.ParseEntry(entry) is null)
         .Select(entry => new ValidationResult($"'{entry}' is not a host or host:port.", [nameof(AllowedHosts)]));

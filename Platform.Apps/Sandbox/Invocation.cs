@@ -9,6 +9,7 @@ using Platform.Apps.Http;
 using Platform.Apps.Logs;
 using Platform.Apps.Modules;
 using Platform.Apps.Routing;
+using Platform.Content.Users;
 
 namespace Platform.Apps.Sandbox;
 
@@ -64,6 +65,9 @@ public sealed class Invocation
     /// <summary>Bounds anything that blocks on the script's behalf.</summary>
     public TimeSpan TimeLeft => TimeSpan.FromTicks(Math.Max(1, Budget.TimeLeft.Ticks));
 
+    /// <summary>How many apps are waiting for this one.</summary>
+    public int Depth { get; private init; }
+
     internal ScriptBudget Budget { get; }
 
     internal bool HasPendingWork => _loop?.HasWork == true;
@@ -115,6 +119,46 @@ public sealed class Invocation
             _loop?.Clear();
             Budget.Pause();
             _current = outer;
+        }
+    }
+
+    /// <summary>Runs another app on this thread, in what is left of this one's time and memory. It takes no slot, so apps that call each other cannot deadlock.</summary>
+    public AppResponse CallApp(AddonState addon, AppRequest request)
+    {
+        Exchange.SaveSession();
+        var called = new Invocation(_runner, addon, request) { Depth = Depth + 1 };
+        called.Budget.TakeOver(Budget);
+        var response = called.Respond();
+        Budget.Check();
+        return response;
+    }
+
+    /// <summary>Changes who the script is for the length of an action.</summary>
+    public void RunAs(Account? account, Action action)
+    {
+        var caller = Request.Caller;
+        Request = Request with { Caller = account is null ? null : new Caller(account, caller?.CsrfToken ?? "") };
+        try
+        {
+            action();
+        }
+        finally
+        {
+            Request = Request with { Caller = caller };
+        }
+    }
+
+    /// <summary>Waits for work that must not touch the engine, for no longer than the script may run.</summary>
+    public T Block<T>(Func<CancellationToken, Task<T>> work)
+    {
+        using var outOfTime = new CancellationTokenSource(TimeLeft);
+        try
+        {
+            return work(outOfTime.Token).WaitAsync(outOfTime.Token).GetAwaiter().GetResult();
+        }
+        catch (OperationCanceledException) when (outOfTime.IsCancellationRequested)
+        {
+            throw Budget.OutOfTime();
         }
     }
 

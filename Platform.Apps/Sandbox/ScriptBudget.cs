@@ -28,6 +28,9 @@ internal sealed class ScriptBudget(AppLimits limits) : Constraint
 
     public long BytesLeft => _bytesLeft - (GC.GetAllocatedBytesForCurrentThread() - _allocatedAtResume);
 
+    /// <summary>For an app that another has called.</summary>
+    public void TakeOver(ScriptBudget caller) => (_timeLeft, _bytesLeft) = (caller.TimeLeft, caller.BytesLeft);
+
     public void Resume() => (_resumedAt, _allocatedAtResume) = (Stopwatch.GetTimestamp(), GC.GetAllocatedBytesForCurrentThread());
 
     public void Pause() => (_timeLeft, _bytesLeft) = (TimeLeft, BytesLeft);

@@ -25,6 +25,9 @@ public sealed record AddonConfig
 
     public AppSettings Settings { get; init; } = [];
 
+    /// <summary>Whom <c>privileged</c> actions run as.</summary>
+    public string? ServiceUserId { get; init; }
+
     public EncryptedVariables Variables { get; init; } = [];
 }
 

@@ -15,6 +15,9 @@ public sealed record AppVersionConfig
     /// <summary>A hash of the files in <c>resource/</c>, which all addons with this id and version must agree on.</summary>
     public required string ResourceHash { get; init; }
 
+    /// <summary>Whether its code mentions <c>events</c>. Other apps are not even unpacked for one.</summary>
+    public bool MayListen { get; init; }
+
     public required DateTimeOffset UploadedAt { get; init; }
 
     public required string UploadedBy { get; init; }

@@ -6,7 +6,10 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using Platform.Content.Addons;
 using Platform.Content.AppData;
 using Platform.Content.Audit;
+using Platform.Content.Events;
 using Platform.Content.Files;
+using Platform.Content.Mail;
+using Platform.Content.OAuth2;
 using Platform.Content.Resources;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
@@ -25,6 +28,14 @@ public sealed class PlatformDb(DbContextOptions<PlatformDb> options) : IdentityU
     public DbSet<LogEntry> LogEntries => Set<LogEntry>();
 
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
+
+    public DbSet<OutboxMail> Outbox => Set<OutboxMail>();
+
+    internal DbSet<StoredEvent> Events => Set<StoredEvent>();
+
+    internal DbSet<StoredGrant> Grants => Set<StoredGrant>();
+
+    internal DbSet<StoredLogin> Logins => Set<StoredLogin>();
 
     internal DbSet<ApiToken> ApiTokens => Set<ApiToken>();
 
@@ -89,6 +100,13 @@ public sealed class PlatformDb(DbContextOptions<PlatformDb> options) : IdentityU
             redirects.HasOne<SiteNode>().WithMany().HasForeignKey(redirect => redirect.NodeId);
         });
         builder.Entity<SiteResource>().ToTable("Resources");
+        builder.Entity<StoredEvent>().ToTable("Events").HasIndex(stored => new { stored.AddonId, stored.Id });
+        builder.Entity<StoredLogin>().ToTable("OAuth2Logins");
+        builder.Entity<StoredGrant>(grants =>
+        {
+            grants.ToTable("OAuth2Grants").HasKey(grant => new { grant.ConfigurationId, grant.Owner });
+            grants.HasOne<SiteResource>().WithMany().HasForeignKey(grant => grant.ConfigurationId);
+        });
         builder.Entity<UserGroup>().ToTable("Groups");
         builder.Entity<ApiToken>().ToTable("ApiTokens").HasOne<User>().WithMany().HasForeignKey(token => token.UserId);
         builder.Entity<AuditEntry>().ToTable("AuditEntries");

@@ -20,6 +20,7 @@ public sealed class FileService(SiteStore store, IDbContextFactory<PlatformDb> d
         var type = IsImage(facts) ? NodeType.Image : NodeType.File;
         var node = DraftService.Create(change, type, parentId, new PageEdit { Name = name?.Normalize() }.ApplyTo(new PageContent("", "", null, []) { File = facts }, type, change.Tree));
         change.Db.Files.Add(new FileContent(node.Id, bytes));
+        change.Raise("binary:create", node);
         return node;
     });
 

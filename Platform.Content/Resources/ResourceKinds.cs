@@ -7,6 +7,9 @@ public enum FieldInput
     Color,
     Choice,
 
+    /// <summary>Stored encrypted and never shown. Empty keeps what is stored.</summary>
+    Secret,
+
     /// <summary>The id of an audience group.</summary>
     AudienceGroup,
 
@@ -16,15 +19,16 @@ public enum FieldInput
 
 /// <param name="Pattern">What a value that is not empty must match. For a choice, the choices.</param>
 /// <param name="Hint">Says the rule in words, in forms and refusals.</param>
-public sealed record ResourceField(string Name, string Label, FieldInput Input, string Hint, string? Pattern = null, bool Required = true);
+public sealed record ResourceField(string Name, string Label, FieldInput Input, string Hint, string? Pattern = null, bool Required = true, bool InList = true);
 
 /// <param name="Key">In addresses and in the database.</param>
-/// <param name="IsCode">Whether only administrators may change it.</param>
-public sealed record ResourceKind(string Key, string Singular, string Title, string Purpose, string JcrType, int IdPrefix, ResourceField[] Fields, bool IsCode = false);
+public sealed record ResourceKind(string Key, string Singular, string Title, string Purpose, string JcrType, int IdPrefix, ResourceField[] Fields, bool ForAdministrators = false);
 
 /// <summary>The one description of each kind, from which its validation, API and admin screens all follow.</summary>
 public static class ResourceKinds
 {
+    private const string Url = @"https?://[A-Za-z0-9.\[\]:-]+(/[!-~]*)?";
+
     public static ResourceKind AudienceGroups { get; } = new(
         "audience-groups", "audience group", "Audience groups", "One way to divide visitors, such as by role. Apps offer a setting for each audience in a group.", "sv:targetAudienceGroup", 410, []);
 
@@ -57,13 +61,30 @@ public static class ResourceKinds
 
     public static ResourceKind Templates { get; } = new(
         "templates", "template", "Templates", "The HTML around a page's content. Choose one in a page's properties; the pages below it inherit it.", "sv:template", 91,
-        [new("source", "Liquid", FieldInput.Code, "Values are HTML-encoded. Keep {{ head }} in the head, or apps lose their scripts and styles.")], IsCode: true);
+        [new("source", "Liquid", FieldInput.Code, "Values are HTML-encoded. Keep {{ head }} in the head, or apps lose their scripts and styles.")], ForAdministrators: true);
 
     public static ResourceKind Stylesheets { get; } = new(
         "stylesheets", "stylesheet", "Stylesheets", "CSS for every page, loaded in name order after the built-in styles and those of apps.", "sv:cssRule", 432,
-        [new("source", "CSS", FieldInput.Code, "Set --site-accent on :root to change the main colour.")], IsCode: true);
+        [new("source", "CSS", FieldInput.Code, "Set --site-accent on :root to change the main colour.")], ForAdministrators: true);
 
-    public static IReadOnlyList<ResourceKind> All { get; } = [Audiences, AudienceGroups, MetadataFields, Colors, Fonts, Templates, Stylesheets];
+    public static ResourceKind OAuth2Configurations { get; } = new(
+        "oauth2-configurations", "OAuth2 configuration", "OAuth2", "A client at an authorization server, through which apps call protected APIs without seeing a token.", "sv:oAuth2Configuration", 440,
+        [
+            new("identifier", "Identifier", FieldInput.Text, "A short name of letters, digits, dots, dashes and underscores.", "[A-Za-z0-9._-]{1,100}"),
+            new("description", "Description", FieldInput.Text, "What it is used for.", Required: false, InList: false),
+            new("provider", "Provider", FieldInput.Choice, "One of generic, openid (by discovery), microsoft and google. Not set is generic.", "generic|openid|microsoft|google", Required: false),
+            new("authorizationEndpoint", "Authorization endpoint", FieldInput.Text, "The address where visitors sign in.", Url, Required: false, InList: false),
+            new("tokenEndpoint", "Token endpoint", FieldInput.Text, "An address such as https://login.example.org/token.", Url, Required: false, InList: false),
+            new("issuer", "Issuer", FieldInput.Text, "The address below which /.well-known/openid-configuration is.", Url, Required: false, InList: false),
+            new("tenant", "Tenant", FieldInput.Text, "The directory's ID or domain.", "[A-Za-z0-9][A-Za-z0-9.-]{0,199}", Required: false, InList: false),
+            new("clientId", "Client ID", FieldInput.Text, "From the registration at the provider.", InList: false),
+            new("clientSecret", "Client secret", FieldInput.Secret, "It is never shown again. Leave it empty to keep the stored one.", Required: false, InList: false),
+            new("clientAuthentication", "How the secret is sent", FieldInput.Choice, "One of basic and post. Not set suits most servers.", "basic|post", Required: false, InList: false),
+            new("defaultScopes", "Default scopes", FieldInput.Text, "Asked for whenever a visitor signs in, with spaces between. Many servers need offline_access to renew tokens.", Required: false, InList: false),
+            new("applicationScopes", "Application scopes", FieldInput.Text, "For calls as the application itself. For Microsoft Graph: https://graph.microsoft.com/.default", Required: false, InList: false),
+        ], ForAdministrators: true);
+
+    public static IReadOnlyList<ResourceKind> All { get; } = [Audiences, AudienceGroups, MetadataFields, Colors, Fonts, Templates, Stylesheets, OAuth2Configurations];
 
     public static ResourceKind? Find(string? key) => All.FirstOrDefault(kind => kind.Key == key);
 

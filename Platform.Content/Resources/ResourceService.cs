@@ -1,4 +1,6 @@
+using System.Security.Cryptography;
 using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.DataProtection;
 using Microsoft.EntityFrameworkCore;
 using Platform.Content.Site;
 using Platform.Content.Users;
@@ -12,9 +14,11 @@ public interface ITemplateCheck
     void Check(string source);
 }
 
-public sealed class ResourceService(SiteStore store, UserDirectory users, ITemplateCheck templates)
+public sealed class ResourceService(SiteStore store, UserDirectory users, ITemplateCheck templates, IDataProtectionProvider protection)
 {
     private const int MaxCharacters = 500_000;
+
+    private readonly IDataProtector _secrets = protection.CreateProtector("Resource secrets");
 
     /// <param name="id">Null creates one.</param>
     /// <param name="given">The <c>name</c> and the kind's fields. Those that are left out keep their values.</param>
@@ -31,7 +35,7 @@ public sealed class ResourceService(SiteStore store, UserDirectory users, ITempl
         ResourceValues values = [];
         foreach (var field in kind.Fields)
         {
-            values[field.Name] = given.TryGetValue(field.Name, out var value) || old is null ? Checked(field, value ?? "", all) : old[field.Name];
+            values[field.Name] = (given.TryGetValue(field.Name, out var value) && (field.Input != FieldInput.Secret || value.Length > 0)) || old is null ? Checked(field, value ?? "", all) : old[field.Name];
         }
 
         var resource = new SiteResource { Id = id ?? NodeId.New(kind.IdPrefix), Kind = kind.Key, Name = given.GetValueOrDefault("name", old?.Name ?? "").Trim(), Values = values, Revision = (old?.Revision ?? 0) + 1 };
@@ -62,7 +66,20 @@ public sealed class ResourceService(SiteStore store, UserDirectory users, ITempl
 
     /// <summary>A field as forms and the API give and take it.</summary>
     public string Shown(SiteResource resource, ResourceField field) =>
-        field.Input == FieldInput.UserGroups ? string.Join(", ", users.NamesOf(resource.Ids(field.Name))) : resource[field.Name];
+        field.Input == FieldInput.UserGroups ? string.Join(", ", users.NamesOf(resource.Ids(field.Name))) : field.Input == FieldInput.Secret ? "" : resource[field.Name];
+
+    /// <summary>Null if it was encrypted with another secret key.</summary>
+    public string? SecretOf(SiteResource resource, string field)
+    {
+        try
+        {
+            return _secrets.Unprotect(resource[field]);
+        }
+        catch (CryptographicException)
+        {
+            return null;
+        }
+    }
 
     private static RefusedException Invalid(string message) => new(Refusal.Invalid, message);
 
@@ -74,6 +91,7 @@ public sealed class ResourceService(SiteStore store, UserDirectory users, ITempl
             : value.Length <= MaxCharacters && (field.Pattern is null || Regex.IsMatch(value, $@"^(?:{field.Pattern})\z"));
         return !fits ? throw Invalid($"{field.Label} (\"{field.Name}\") is {(value.Length == 0 ? "missing" : value.Length > MaxCharacters ? "too long" : "not valid")}. {field.Hint}")
             : field.Input == FieldInput.UserGroups ? string.Join(',', users.IdsOf(UserDirectory.SplitNames(value)))
+            : field.Input == FieldInput.Secret ? _secrets.Protect(value)
             : value;
     }
 
@@ -84,12 +102,19 @@ public sealed class ResourceService(SiteStore store, UserDirectory users, ITempl
             throw Invalid("The name must have 1 to 100 characters.");
         }
 
-        var twin = all.Of(kind).FirstOrDefault(other => other.Id != resource.Id && (kind == ResourceKinds.MetadataFields
+        var hasIdentifier = resource["identifier"].Length > 0;
+        var twin = all.Of(kind).FirstOrDefault(other => other.Id != resource.Id && (hasIdentifier
             ? other["identifier"] == resource["identifier"]
             : other["group"] == resource["group"] && ResourceKinds.CssName(other) == ResourceKinds.CssName(resource)));
         if (twin is not null)
         {
-            throw new RefusedException(Refusal.Conflict, $"The {kind.Singular} '{twin.Name}' already has that {(kind == ResourceKinds.MetadataFields ? "identifier" : "name")}.");
+            throw new RefusedException(Refusal.Conflict, $"The {kind.Singular} '{twin.Name}' already has that {(hasIdentifier ? "identifier" : "name")}.");
+        }
+
+        var needed = resource["provider"] switch { "openid" => "issuer", "microsoft" => "tenant", "google" => "clientId", _ => "tokenEndpoint" };
+        if (kind == ResourceKinds.OAuth2Configurations && resource[needed].Length == 0)
+        {
+            throw Invalid($"{kind.Fields.Single(field => field.Name == needed).Label} (\"{needed}\") is missing, which this provider needs.");
         }
 
         if (kind == ResourceKinds.Templates)

@@ -11,6 +11,9 @@ public sealed class VisitorSession(ISessionStore store, string? token)
     /// <summary>The cookie's value. Null until something is stored.</summary>
     public string? Token { get; private set; } = token;
 
+    /// <summary>As it is stored. Null unless the visitor has a session that has not ended.</summary>
+    public string? Id => Loaded() is not null && Token is { } token ? SecretHash.Of(token) : null;
+
     public bool TokenChanged => Token != _presentedToken;
 
     /// <summary>Each key's JSON.</summary>

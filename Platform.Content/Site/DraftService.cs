@@ -94,6 +94,11 @@ public sealed class DraftService(SiteStore store)
             return node;
         }
 
+        foreach (var name in EventsOfEdit(node, draft))
+        {
+            change.Raise(name, node);
+        }
+
         node = PageUris.Put(change, node with { Draft = draft, Published = node.HasDraft ? node.Published : draft, Revision = node.Revision + 1, Modified = change.Now });
         PageHistory.Record(change, node, kind);
         if (!node.HasDraft)
@@ -102,6 +107,16 @@ public sealed class DraftService(SiteStore store)
         }
 
         return node;
+    }
+
+    private static IEnumerable<string> EventsOfEdit(SiteNode node, PageContent draft)
+    {
+        var old = node.Draft;
+        var metadata = !old.Metadata.ToHashSet().SetEquals(draft.Metadata) || old.Description != draft.Description;
+        (string Name, bool Changed)[] parts = node.IsFile
+            ? [("binary:update:content", old.File != draft.File), ("binary:update:metadata", metadata), ("binary:update:name", old.Name != draft.Name), ("binary:update:tags", !old.Tags.SequenceEqual(draft.Tags))]
+            : [("folder:update:metadata", metadata && node.IsContainer)];
+        return parts.Where(part => part.Changed).Select(part => part.Name);
     }
 
     private Task<SiteNode> ChangePortletAsync(string id, string portletId, Action<List<Portlet>, int> edit) => store.ChangeAsync(change => Save(change, id, null, node =>

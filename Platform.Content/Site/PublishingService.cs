@@ -54,6 +54,7 @@ public sealed class PublishingService(SiteStore store, TimeProvider clock)
         node = change.Put(node with { FirstPublished = node.FirstPublished ?? change.Now });
         PageHistory.Record(change, node, RevisionKind.Published);
         change.Audit("published", node.Label);
+        change.Raise("publishing:publish", node);
         return node;
     }
 
@@ -61,6 +62,7 @@ public sealed class PublishingService(SiteStore store, TimeProvider clock)
     {
         CheckMayGoOffline(node);
         change.Audit("unpublished", node.Label);
+        change.Raise("publishing:unpublish", node);
         return change.Put(node with { Published = null });
     }
 

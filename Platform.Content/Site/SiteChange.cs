@@ -1,11 +1,12 @@
 using Microsoft.EntityFrameworkCore;
 using Platform.Content.Audit;
 using Platform.Content.Database;
+using Platform.Content.Events;
 
 namespace Platform.Content.Site;
 
 /// <summary>A change in the making. Its <see cref="Tree"/> already shows what has been done.</summary>
-internal sealed class SiteChange(SiteTree before, PlatformDb db, AuditTrail audit, Stamp now)
+internal sealed class SiteChange(SiteTree before, PlatformDb db, AuditTrail audit, EventStore events, Stamp now)
 {
     private readonly SiteTree _before = before;
     private readonly HashSet<string> _touched = [];
@@ -45,6 +46,11 @@ internal sealed class SiteChange(SiteTree before, PlatformDb db, AuditTrail audi
     }
 
     public void Audit(string action, string subject) => audit.Add(db, action, subject);
+
+    /// <param name="name">Without its <c>sv:</c>.</param>
+    public void Raise(string name, SiteNode node) => Raise(name, new { node = node.Id });
+
+    public void Raise(string name, object fields) => events.Add(db, name, fields);
 
     public Task SaveAsync()
     {

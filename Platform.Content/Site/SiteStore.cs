@@ -1,12 +1,13 @@
 using Microsoft.EntityFrameworkCore;
 using Platform.Content.Audit;
 using Platform.Content.Database;
+using Platform.Content.Events;
 using Platform.Content.Resources;
 
 namespace Platform.Content.Site;
 
 /// <summary>Applies one change to the site at a time: first to the database, in one transaction, and then to <see cref="Tree"/>. Readers take no lock.</summary>
-public sealed class SiteStore(IDbContextFactory<PlatformDb> databases, AuditTrail audit, TimeProvider clock) : IDisposable
+public sealed class SiteStore(IDbContextFactory<PlatformDb> databases, AuditTrail audit, EventStore events, TimeProvider clock) : IDisposable
 {
     private readonly SemaphoreSlim _writer = new(1);
     private volatile SiteTree _tree = SiteTree.Empty;
@@ -38,11 +39,12 @@ public sealed class SiteStore(IDbContextFactory<PlatformDb> databases, AuditTrai
         {
             await using var db = await databases.CreateDbContextAsync();
             await using var transaction = await db.Database.BeginTransactionAsync();
-            var change = new SiteChange(_tree, db, audit, new Stamp(clock.GetUtcNow(), AuditTrail.Actor.Name, AuditTrail.Actor.UserId));
+            var change = new SiteChange(_tree, db, audit, events, new Stamp(clock.GetUtcNow(), AuditTrail.Actor.Name, AuditTrail.Actor.UserId));
             var result = make(change);
             await change.SaveAsync();
             await transaction.CommitAsync();
             _tree = change.Tree;
+            events.Arrivals.Signal();
             return result;
         }
         finally

@@ -21,6 +21,7 @@ public sealed class StructureService(SiteStore store)
         }
 
         change.Audit("moved", $"{node.Label} to place {index + 1} below '{parent.Draft.Name}'");
+        change.Raise("structure:move", new { node = node.Id, from = node.ParentId, to = parent.Id });
         return PageUris.Put(change, node with { ParentId = parent.Id, Position = place }, moved: parent.Id != node.ParentId);
     });
 
@@ -37,6 +38,7 @@ public sealed class StructureService(SiteStore store)
     {
         var node = NotStartPage(change.Editable(id), "deleted");
         change.Audit("moved to the trashcan", node.Label);
+        change.Raise("trashcan:add", node);
         return PageUris.Put(change, node with { Trashed = change.Now, PublishLater = null }, moved: true);
     });
 
@@ -48,6 +50,7 @@ public sealed class StructureService(SiteStore store)
         // Anywhere else it could lose the restriction that it inherited.
         change.Editable(node.ParentId!);
         change.Audit("restored from the trashcan", node.Label);
+        change.Raise("trashcan:restore", node);
         return PageUris.Put(change, node with { Trashed = null }, moved: true);
     });
 

@@ -2,11 +2,12 @@ using System.Net.Mail;
 using Microsoft.AspNetCore.Identity;
 using Platform.Content.Audit;
 using Platform.Content.Database;
+using Platform.Content.Events;
 
 namespace Platform.Content.Users;
 
 /// <param name="db">The context that <paramref name="users"/> saves through, so that audit entries are saved with it.</param>
-public sealed class UserService(UserManager<User> users, PlatformDb db, UserDirectory directory, AuditTrail audit)
+public sealed class UserService(UserManager<User> users, PlatformDb db, UserDirectory directory, AuditTrail audit, EventStore events)
 {
     public const int MinimumPasswordLength = 8;
 
@@ -24,13 +25,19 @@ public sealed class UserService(UserManager<User> users, PlatformDb db, UserDire
         };
     }
 
-    public async Task<Account> CreateAsync(string? name, string? password, Role role, string? email = null) => directory.Get(await directory.ChangeAsync(db, async () =>
+    public async Task<Account> CreateAsync(string? name, string? password, Role role, string? email = null)
     {
-        var user = new User { UserName = directory.FreeName(name), Email = ValidEmail(email), Role = role };
-        audit.Add(db, "created", $"user '{user.UserName}' as {role.ToString().ToLowerInvariant()}");
-        Check(await users.CreateAsync(user, password ?? ""));
-        return user.Id;
-    }));
+        var id = await directory.ChangeAsync(db, async () =>
+        {
+            var user = new User { UserName = directory.FreeName(name), Email = ValidEmail(email), Role = role };
+            audit.Add(db, "created", $"user '{user.UserName}' as {role.ToString().ToLowerInvariant()}");
+            events.Add(db, "simpleuser:create", new { user = user.Id });
+            Check(await users.CreateAsync(user, password ?? ""));
+            return user.Id;
+        });
+        events.Arrivals.Signal();
+        return directory.Get(id);
+    }
 
     /// <summary>Null leaves a member as it is.</summary>
     public Task<Account> ChangeAsync(Account account, Role? role, string? email) => UpdateAsync(account, user =>
@@ -42,6 +49,7 @@ public sealed class UserService(UserManager<User> users, PlatformDb db, UserDire
 
         (user.Role, user.Email) = (role ?? user.Role, email is null ? user.Email : ValidEmail(email));
         audit.Add(db, "changed", $"user '{user.UserName}', now {user.Role.ToString().ToLowerInvariant()}");
+        events.Add(db, "simpleuser:update", new { user = user.Id });
         return users.UpdateAsync(user);
     });
 
@@ -56,6 +64,7 @@ public sealed class UserService(UserManager<User> users, PlatformDb db, UserDire
 
         (user.PasswordHash, user.LockoutEnd, user.AccessFailedCount) = (users.PasswordHasher.HashPassword(user, password!), null, 0);
         audit.Add(db, "set the password of", $"user '{user.UserName}'");
+        events.Add(db, "simpleuser:update", new { user = user.Id });
         return users.UpdateSecurityStampAsync(user);
     });
 
@@ -92,6 +101,7 @@ public sealed class UserService(UserManager<User> users, PlatformDb db, UserDire
             Check(await update(await users.FindByIdAsync(account.Id) ?? throw new RefusedException(Refusal.NotFound, $"The user '{account.Name}' has been deleted.")));
             return true;
         });
+        events.Arrivals.Signal();
         return directory.FindById(account.Id) ?? account;
     }
 }

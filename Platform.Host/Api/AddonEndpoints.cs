@@ -36,6 +36,9 @@ internal static class AddonEndpoints
         group.MapPut("/{name}/settings", async (string name, AppSettings body, AddonService addons) => (await addons.SetSettingsAsync(name, body)).Config.Settings)
             .WithSummary("Replace a RESTApp's appData, or a WebApp's globalAppData");
 
+        group.MapPut("/{name}/service-user", async (string name, ServiceUser body, AddonService addons, UserDirectory users) => AddonView.Of(await addons.SetServiceUserAsync(name, body.User), users))
+            .WithSummary("Choose whom privileged actions run as; null is the current user");
+
         group.MapGet("/{name}/variables", (string name, AddonCatalog catalog, AddonVariables variables) => VariableView.Of(variables, catalog.Get(name)))
             .WithSummary("List the names in process.env; values are never given back");
 
@@ -47,6 +50,8 @@ internal static class AddonEndpoints
                 .Select(entry => new LogView(entry.Id, entry.Time, entry.Level, entry.Version, entry.Message)))
             .WithSummary("Read the newest log entries at a level or above, newest first");
     }
+
+    internal sealed record ServiceUser([property: System.Text.Json.Serialization.JsonRequired] string? User);
 
     internal sealed record ActiveVersion(string? Id = null);
 
@@ -68,7 +73,7 @@ internal static class AddonEndpoints
             new(version.Id, version.AppId, version.Version, version.Id == addon.Config.ActiveVersionId, version.UploadedAt, version.UploadedBy);
     }
 
-    internal sealed record AddonView(string Id, string Name, AddonKind Kind, AddonAccess? Access, AppSettings Settings, VersionView[] Versions)
+    internal sealed record AddonView(string Id, string Name, AddonKind Kind, AddonAccess? Access, AppSettings Settings, string? ServiceUser, VersionView[] Versions)
     {
         public static AddonView Of(AddonState addon, UserDirectory users) => new(
             addon.Id,
@@ -76,6 +81,7 @@ internal static class AddonEndpoints
             addon.Config.Kind,
             addon.IsRestApp ? addon.Config.Access with { Named = addon.Config.Access.Named.ToDictionary(rule => rule.Key, rule => users.NamesOf(rule.Value)) } : null,
             addon.Config.Settings,
+            users.FindById(addon.Config.ServiceUserId)?.Name,
             [.. addon.Versions.Select(version => VersionView.Of(addon, version.Config))]);
     }
 }

@@ -38,6 +38,7 @@ internal static class ManagementApi
         AddonEndpoints.Map(administrators.MapGroup("/addons").WithTags("Addons"));
         UserEndpoints.MapUsers(administrators.MapGroup("/users").WithTags("Users"));
         UserEndpoints.MapGroups(administrators.MapGroup("/groups").WithTags("Groups"));
+        IntegrationEndpoints.Map(administrators);
         administrators.MapGet("/audit", (AuditTrail audit, string? search, long? before, int count = 100) => audit.ReadAsync(search, before, count))
             .WithTags("Audit").WithSummary("Read who changed what, newest first");
         UserEndpoints.MapAccount(app.MapGroup("/api/v1/account").RequireAuthorization(ApiAuthentication.Requiring(Enum.GetValues<Role>())).WithTags("Account"));
@@ -46,7 +47,7 @@ internal static class ManagementApi
         FileUploads.Map(editors.MapGroup("/files").WithTags("Files"));
         foreach (var kind in ResourceKinds.All)
         {
-            ResourceEndpoints.Map((kind.IsCode ? administrators : editors).MapGroup($"/{kind.Key}"), kind);
+            ResourceEndpoints.Map((kind.ForAdministrators ? administrators : editors).MapGroup($"/{kind.Key}"), kind);
         }
     }
 

@@ -25,7 +25,7 @@ internal static class ResourceEndpoints
 
         Dictionary<string, object> View(SiteResource resource, ResourceService resources) => new([
             new("id", resource.Id), new("name", resource.Name), new("revision", resource.Revision),
-            .. kind.Fields.Select(field => KeyValuePair.Create<string, object>(
+            .. kind.Fields.Where(field => field.Input != FieldInput.Secret).Select(field => KeyValuePair.Create<string, object>(
                 field.Name, field.Input == FieldInput.UserGroups ? Content.Users.UserDirectory.SplitNames(resources.Shown(resource, field)) : resources.Shown(resource, field))),
         ]);
     }

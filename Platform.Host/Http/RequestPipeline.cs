@@ -1,3 +1,4 @@
+using Platform.Apps.OAuth2;
 using Platform.Content.Site;
 using Platform.Host.Admin;
 using Platform.Host.Admin.Frames;
@@ -22,6 +23,7 @@ internal static class RequestPipeline
         var site = app.Services.GetRequiredService<SiteStore>();
         var frames = app.Services.GetRequiredService<FrameEndpoint>();
         var signIn = app.Services.GetRequiredService<SiteSignIn>();
+        var oauth2 = app.Services.GetRequiredService<OAuth2Endpoint>();
         var adminOrigin = app.Services.GetRequiredService<AdminOrigin>();
 
         app.UseMiddleware<Problems>();
@@ -45,6 +47,7 @@ internal static class RequestPipeline
                 _ when adminOrigin.IsDedicated(context) => adminOrigin.RefuseSiteContent(context),
                 "rest-api" => restApps.HandleAsync(context, target, rest),
                 "appresource" => pages.HandleStandaloneAsync(context, target, rest),
+                OAuth2Login.Area => oauth2.HandleAsync(context, target, rest),
                 "sign-in" => signIn.SignInAsync(context, target),
                 "sign-out" => signIn.SignOutAsync(context),
                 _ => pages.HandlePageAsync(context, target),

@@ -2,6 +2,7 @@ using System.Security.Claims;
 using System.Security.Cryptography;
 using Microsoft.AspNetCore.Authentication;
 using Platform.Apps.Http;
+using Platform.Content.Events;
 using Platform.Content.Sessions;
 using Platform.Content.Users;
 
@@ -24,11 +25,16 @@ internal static class SignInCookie
         context.SignInAsync(scheme, PrincipalOf(account), new AuthenticationProperties { Items = { [NonceItem] = RandomNumberGenerator.GetHexString(32) } });
 
     /// <summary>Also ends the session that apps share, which may hold what they showed this user.</summary>
-    public static Task SignOutAsync(HttpContext context, string scheme = Scheme)
+    public static async Task SignOutAsync(HttpContext context, string scheme = Scheme)
     {
         new VisitorSession(context.RequestServices.GetRequiredService<ISessionStore>(), context.Request.Cookies[HostCookies.Session]).Invalidate();
         context.Response.Cookies.Delete(HostCookies.Session);
-        return context.SignOutAsync(scheme);
+        if ((await context.AuthenticateAsync(scheme)).Principal?.FindFirstValue(ClaimTypes.NameIdentifier) is { } userId)
+        {
+            context.RequestServices.GetRequiredService<EventStore>().Emit("sv:simpleuser:session:destroy", new() { ["user"] = userId }, userId);
+        }
+
+        await context.SignOutAsync(scheme);
     }
 
     public static ClaimsPrincipal PrincipalOf(Account account) => new(new ClaimsIdentity(

@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using Platform.Apps.Http;
 using Platform.Content.Audit;
 using Platform.Content.Database;
+using Platform.Content.Events;
 using Platform.Content.Users;
 using Platform.Host.Startup;
 
@@ -17,7 +18,7 @@ internal static class SignInServices
     public static IServiceCollection AddUsers(this IServiceCollection services)
     {
         services.AddIdentityCore<User>(UserService.ConfigureIdentity).AddEntityFrameworkStores<PlatformDb>();
-        return services.AddSingleton<AuditTrail>().AddSingleton<UserDirectory>().AddScoped<UserService>().AddScoped<GroupService>().AddScoped<TokenService>();
+        return services.AddSingleton<AuditTrail>().AddSingleton<EventStore>().AddSingleton<UserDirectory>().AddScoped<UserService>().AddScoped<GroupService>().AddScoped<TokenService>();
     }
 
     public static void AddSignIn(this IServiceCollection services)

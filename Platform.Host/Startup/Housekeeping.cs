@@ -1,10 +1,15 @@
 using Microsoft.EntityFrameworkCore;
 using Platform.Apps.Logs;
+using Platform.Content;
 using Platform.Content.AppData;
 using Platform.Content.Database;
+using Platform.Content.Events;
+using Platform.Content.OAuth2;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
 using Platform.Content.Users;
+using Platform.Hooks.Events;
+using Platform.Modules.Mail;
 
 namespace Platform.Host.Startup;
 
@@ -15,6 +20,11 @@ internal sealed partial class Housekeeping(
     SessionStore sessions,
     KeyValueStore kv,
     UserDirectory users,
+    OAuth2Store oauth2,
+    EventStore events,
+    EventDispatcher dispatcher,
+    EventTimers timers,
+    Mailer mailer,
     IDbContextFactory<PlatformDb> databases,
     TimeProvider clock,
     ILogger<Housekeeping> logger) : BackgroundService
@@ -22,12 +32,19 @@ internal sealed partial class Housekeeping(
     public override async Task StopAsync(CancellationToken cancellationToken)
     {
         await base.StopAsync(cancellationToken);
+
+        // A listener that is cut short gets its event again at the next start.
+        await dispatcher.Idle.WaitAsync(cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await logs.FlushAsync();
     }
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(
         RepeatAsync("Storing addon logs", TimeSpan.FromSeconds(1), logs.FlushAsync, stoppingToken),
         RepeatAsync("Scheduled publishing", TimeSpan.FromSeconds(1), publishing.RunDueAsync, stoppingToken),
+        WhenWokenAsync("Delivering events", events.Arrivals, () => dispatcher.DispatchAsync(stoppingToken), stoppingToken),
+        WhenWokenAsync("Delivering mail", mailer.Queued, () => mailer.DeliverQueuedAsync(stoppingToken), stoppingToken),
+        RepeatAsync("Timers", TimeSpan.FromSeconds(10), Tick, stoppingToken),
+        RepeatAsync("Deleting ended OAuth2 sign-ins", TimeSpan.FromMinutes(10), oauth2.DeleteExpiredAsync, stoppingToken),
         RepeatAsync("Reading users", TimeSpan.FromMinutes(1), ReadUsersAsync, stoppingToken),
         RepeatAsync("Deleting ended sessions", TimeSpan.FromMinutes(10), () => sessions.DeleteExpiredAsync(stoppingToken), stoppingToken),
         RepeatAsync("Deleting expired kv entries", TimeSpan.FromMinutes(10), () => kv.DeleteExpiredAsync(stoppingToken), stoppingToken));
@@ -39,17 +56,45 @@ internal sealed partial class Housekeeping(
         await users.LoadAsync(db);
     }
 
+    private Task Tick()
+    {
+        // Also for what failed last time, or has become due.
+        events.Arrivals.Signal();
+        mailer.Queued.Signal();
+        timers.EmitDue();
+        return Task.CompletedTask;
+    }
+
     private async Task RepeatAsync(string chore, TimeSpan interval, Func<Task> run, CancellationToken stopping)
     {
         using var timer = new PeriodicTimer(interval, clock);
         using var stop = stopping.Register(timer.Dispose);
         while (await timer.WaitForNextTickAsync(CancellationToken.None))
         {
-            try
-            {
-                await run();
-            }
-            catch (Exception failure) when (!stopping.IsCancellationRequested)
+            await TryAsync(chore, run, stopping);
+        }
+    }
+
+    /// <summary>Runs once at the start too, for what the last run of the host left.</summary>
+    private async Task WhenWokenAsync(string chore, Wakeup wakeup, Func<Task> run, CancellationToken stopping)
+    {
+        using var stop = stopping.Register(wakeup.Signal);
+        while (!stopping.IsCancellationRequested)
+        {
+            await TryAsync(chore, run, stopping);
+            await wakeup.WaitAsync(CancellationToken.None);
+        }
+    }
+
+    private async Task TryAsync(string chore, Func<Task> run, CancellationToken stopping)
+    {
+        try
+        {
+            await run();
+        }
+        catch (Exception failure)
+        {
+            if (!stopping.IsCancellationRequested)
             {
                 LogChoreFailed(failure, chore);
             }

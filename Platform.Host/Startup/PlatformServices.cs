@@ -2,21 +2,25 @@ using Microsoft.Extensions.Options;
 using Platform.Apps;
 using Platform.Apps.Addons;
 using Platform.Apps.Logs;
+using Platform.Apps.OAuth2;
 using Platform.Apps.Outbound;
 using Platform.Apps.Sandbox;
 using Platform.Cache;
 using Platform.Content.AppData;
 using Platform.Content.Database;
 using Platform.Content.Files;
+using Platform.Content.OAuth2;
 using Platform.Content.Resources;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
+using Platform.Hooks.Events;
 using Platform.Host.Admin;
 using Platform.Host.Api;
 using Platform.Host.Assets;
 using Platform.Host.Serving;
 using Platform.Host.SignIn;
 using Platform.Modules;
+using Platform.Modules.Mail;
 using Platform.Pages;
 using Platform.Pages.Browser;
 using Platform.Pages.Templates;
@@ -31,6 +35,7 @@ internal static class PlatformServices
         services.AddSettings<AppLimits>("Limits");
         services.AddSettings<AppLogOptions>("Logs");
         services.AddSettings<CacheLimits>("Cache");
+        services.AddSettings<MailOptions>("Mail");
         services.AddSettings<OutboundOptions>("Outbound");
         services.AddSettings<SiteOptions>("Site");
         return services
@@ -66,6 +71,10 @@ internal static class PlatformServices
         services.AddWithContract<IAppLog, AddonLogStore>();
         services.AddWithContract<IAddonVariables, AddonVariables>();
         services.AddSingleton(provider => new OutboundPolicy(provider.GetRequiredService<IOptions<OutboundOptions>>().Value.AllowedHosts));
+        services.AddSingleton<OAuth2Store>().AddSingleton<AuthorizationServers>().AddSingleton<OAuth2Tokens>().AddSingleton<OAuth2Login>().AddSingleton<OAuth2Endpoint>();
+        services.AddSingleton<EventDispatcher>().AddSingleton<EventTimers>();
+        services.AddSingleton<Mailer>();
+
         services.AddWithContract<ITemplateCheck, PageTemplates>();
         services.AddSingleton<PageRenderer>();
 

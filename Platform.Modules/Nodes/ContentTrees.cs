@@ -10,5 +10,5 @@ namespace Platform.Modules.Nodes;
 /// <summary>Gives modules the tree that the calling script may see. The optional services are absent under <c>platform run</c>.</summary>
 internal sealed class ContentTrees(IOptions<SiteOptions> site, UserDirectory? users = null, FileService? files = null, AddonCatalog? addons = null)
 {
-    public ContentTree For(HostCall call) => new(call.Invocation.Request, site.Value.Name, users, files, addons);
+    public ContentTree For(HostCall call) => new(call.Invocation, site.Value.Name, users, files, addons);
 }

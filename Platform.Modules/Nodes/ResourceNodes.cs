@@ -20,6 +20,7 @@ internal static class ResourceNodes
             [
                 ("displayName", resource.Name),
                 ("name", isField ? resource["identifier"] : resource.Name),
+                ("identifier", kind == ResourceKinds.OAuth2Configurations ? resource["identifier"] : null),
                 ("htmlHexValue", kind == ResourceKinds.Colors ? resource["hex"] : null),
                 ("selectorText", kind == ResourceKinds.Fonts ? ResourceKinds.CssName(resource) : null),
                 ("fontFamily", kind == ResourceKinds.Fonts ? resource["family"] : null),

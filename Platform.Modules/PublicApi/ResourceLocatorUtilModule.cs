@@ -21,7 +21,7 @@ internal sealed class ResourceLocatorUtilModule
         Locate("getNodeByUrl", (tree, call) => tree.FindByUrl(call.OptionalText(0) ?? ""));
         Locate("getLocalFileRepository", (tree, call) => LocalRepository(tree, call, NodeType.File));
         Locate("getLocalImageRepository", (tree, call) => LocalRepository(tree, call, NodeType.Image));
-        foreach (var kind in (string[])["addon", "color", "file", "font", "image", "targetAudience", "targetAudienceGroup", "template", "virtualGroup"])
+        foreach (var kind in (string[])["addon", "color", "file", "font", "image", "oAuth2Configuration", "targetAudience", "targetAudienceGroup", "template", "virtualGroup"])
         {
             Locate($"get{char.ToUpperInvariant(kind[0])}{kind[1..]}Repository", (tree, _) => tree.RepositoryOf(kind));
         }
@@ -30,7 +30,7 @@ internal sealed class ResourceLocatorUtilModule
             "getAiAssistantRepository", "getAliasRepository", "getCssRuleRepository", "getDecorationRepository", "getDefaultImageRepository", "getDirectoryRepository",
             "getExternalTopicIntegrationRepository", "getIconRepository", "getImageFilterRepository", "getIndexRepository", "getListStyleRepository", "getLlmConfigurationRepository",
             "getMetadataDefinitionTemplateRepository", "getModuleElementDraftRepository", "getModuleElementFileRepository", "getModuleElementImageRepository", "getModuleElementRepository",
-            "getNamedReferenceRepository", "getOAuth2ConfigurationRepository", "getPageCommentRepository", "getPersonalFileRepository", "getPersonalImageRepository", "getPrincipalRepository",
+            "getNamedReferenceRepository", "getPageCommentRepository", "getPersonalFileRepository", "getPersonalImageRepository", "getPrincipalRepository",
             "getResponsiveBreakpointRepository", "getRoleRepository", "getRssFeedRepository", "getSemanticIndexRepository", "getSiteCookieRepository", "getTagGroupRepository",
             "getTopicRepository", "getTrashcan", "getWorkStatusTemplateRepository");
 

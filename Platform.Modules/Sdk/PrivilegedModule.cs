@@ -1,21 +1,27 @@
 using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Nodes;
 using Platform.Apps.Sandbox;
+using Platform.Content.Users;
+using Platform.Modules.Nodes;
 
 namespace Platform.Modules.Sdk;
 
-/// <summary>No addon has a service user, so an action runs as the current user, as in Sitevision when none is configured.</summary>
-internal static class PrivilegedModule
+/// <summary>Runs actions as the addon's service user. With none, they run as the current user, as in Sitevision.</summary>
+internal sealed class PrivilegedModule(ContentTrees trees)
 {
-    private static readonly HostShape Shape = new HostShape("privileged")
-        .Method("isConfigured", _ => false)
-        .Method("getPrivilegedActionUser", _ => JsValue.Null)
+    private readonly HostShape _shape = new HostShape("privileged")
+        .Method("isConfigured", call => ServiceUser(trees, call) is not null)
+        .Method("getPrivilegedActionUser", call => NodeObject.Create(trees.For(call).Find(ServiceUser(trees, call)?.Id)))
         .Method("doPrivilegedAction", call =>
         {
-            call.Function(0, "the action").Call();
+            var action = call.Function(0, "the action");
+            call.Invocation.RunAs(ServiceUser(trees, call) ?? call.Invocation.Request.Caller?.Account, () => action.Call());
             return JsValue.Undefined;
         });
 
-    public static JsValue Create(Invocation invocation) => invocation.Package.Manifest.RequirePrivileged ? Shape.Create(invocation.Engine) : JsValue.Null;
+    public JsValue Create(Invocation invocation) => invocation.Package.Manifest.RequirePrivileged ? _shape.Create(invocation.Engine) : JsValue.Null;
+
+    private static Account? ServiceUser(ContentTrees trees, HostCall call) => trees.For(call).Users?.FindById(call.Invocation.Addon.Config.ServiceUserId);
 }

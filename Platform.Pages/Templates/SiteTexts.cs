@@ -10,6 +10,7 @@ internal static class SiteTexts
         ["breadcrumbs"] = ("You are here", "Du är här"),
         ["below"] = ("In this section", "Mer om ämnet"),
         ["signIn"] = ("Sign in", "Logga in"),
+        ["signInFailed"] = ("The sign-in did not succeed", "Inloggningen lyckades inte"),
         ["signOut"] = ("Sign out", "Logga ut"),
         ["userName"] = ("User name", "Användarnamn"),
         ["password"] = ("Password", "Lösenord"),

@@ -20,7 +20,7 @@ public sealed class AccessibilityTests(Chromium chromium)
         [
             "pages", "pages/new", editor, $"{editor}/organise", $"{editor}/history", $"{editor}/portlets/{news["portlets"]![0]!["id"]}", "trashcan", "files", $"pages/{file}",
             "site/audiences", "site/audiences/new", "site/colors", "site/fonts", "site/templates/new", "users", $"users/{user}", "groups", "account", "audit",
-            "addons", addon, $"{addon}/access", $"{addon}/settings", $"{addon}/variables", $"{addon}/logs",
+            "site/oauth2-configurations", "site/oauth2-configurations/new", "outbox", "addons", addon, $"{addon}/access", $"{addon}/settings", $"{addon}/variables", $"{addon}/logs",
         ];
         await using var tab = await chromium.SignIn(site);
         await tab.Page.SetViewportSizeAsync(width, 800);

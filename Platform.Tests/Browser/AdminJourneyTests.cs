@@ -103,6 +103,30 @@ public sealed class AdminJourneyTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task Administrator_FindsUndeliveredMail_AndChoosesAServiceUser()
+    {
+        await using var site = await TestSite.Start();
+        var app = await site.Install(Bundle.Rest("mail").Manifest("requirePrivileged", true));
+        (await app.Send("POST", "/", new { to = "asa@example.org", subject = "<b>Welcome</b>" })).ExpectJson("{ 'sent': true }");
+        await using var tab = await chromium.SignIn(site);
+
+        await tab.Follow("Outbox");
+        await tab["summary"].ClickAsync();
+        await tab.Shows("summary", "Not delivered <b>Welcome</b> to asa@example.org");
+        await tab.Shows("details", "Hej på dig");
+        await tab.Screenshot("outbox");
+        await tab.IsAccessible();
+        Assert.Contains("Platform__Mail__Host", Assert.Single(await app.Logs()));
+
+        await tab.Page.GotoAsync($"{site.Address}/admin/addons/{app.Name}/settings");
+        await tab.Pick(tab.Page.GetByRole(AriaRole.Button, new() { Name = "Choose Service user" }), "admin");
+        await tab.Click("Save service user");
+        await tab.Shows("[role=status]", "saved");
+        await tab.Screenshot("service-user");
+        Assert.Equal("admin", (await site.Admin.Get(app.Api))["serviceUser"]);
+    }
+
+    [Fact]
     public async Task SetupLink_Expires()
     {
         await using var site = await new TestSite { WithAdministrator = false }.Started();

@@ -64,15 +64,8 @@ public sealed class PublishingTests(TestSite site) : IClassFixture<TestSite>
         async Task<Reply> Later(int status)
         {
             own.Clock.Advance(TimeSpan.FromMinutes(61));
-            using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(30));
             var visitor = own.NewClient();
-            Reply reply;
-            while ((reply = await visitor.Get("/election")).Status != status)
-            {
-                patience.Token.ThrowIfCancellationRequested();
-            }
-
-            return reply;
+            return await Eventually.Gives(() => visitor.Get("/election"), reply => reply.Status == status);
         }
     }
 

@@ -63,7 +63,7 @@ internal sealed class SettingsDocument(HostAssets assets, UserDirectory users)
             ["template-selector"] = Of(ResourceKinds.Templates),
             ["virtual-group-selector"] = users.Groups.Select(group => new Choice(group.Id, group.Name, "sv:virtualGroup")),
             ["llm-configuration-selector"] = [],
-            ["oauth2-configuration-selector"] = [],
+            ["oauth2-configuration-selector"] = Of(ResourceKinds.OAuth2Configurations),
             ["search-index-selector"] = [],
         };
 

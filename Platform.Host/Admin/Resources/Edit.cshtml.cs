@@ -1,11 +1,12 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Apps.OAuth2;
 using Platform.Content.Resources;
 using Platform.Content.Users;
 using Platform.Pages.Templates;
 
 namespace Platform.Host.Admin.Resources;
 
-internal sealed class EditModel(UserDirectory users) : ResourcePage
+internal sealed class EditModel(UserDirectory users, AuthorizationServers servers) : ResourcePage
 {
     public SiteResource? Stored => All.Find(Id) is { } resource && resource.Kind == Kind.Key ? resource : null;
 
@@ -32,7 +33,9 @@ internal sealed class EditModel(UserDirectory users) : ResourcePage
     public Task<IActionResult> OnPostAsync(int? revision) => ChangeAsync(
         () => Service.SaveAsync(Kind, Id, Request.Form.ToDictionary(field => field.Key, field => field.Value.ToString()), revision),
         $"The {Kind.Singular} is saved.",
-        Kind.IsCode && Id is not null ? null : ListUrl);
+        Kind.ForAdministrators && Id is not null ? null : ListUrl);
+
+    public Task<IActionResult> OnPostTestAsync() => ChangeAsync(async () => await servers.TestAsync(All.Get(ResourceKinds.OAuth2Configurations, Id ?? "")));
 
     public Task<IActionResult> OnPostDeleteAsync() => ChangeAsync(() => Service.DeleteAsync(Kind, Id ?? ""), $"The {Kind.Singular} is deleted.", ListUrl);
 }

@@ -17,6 +17,8 @@ internal static class Navigation
 {
     public static Tab[] People { get; } = [new("Users", "/admin/users"), new("Groups", "/admin/groups")];
 
+    public static Tab[] Addons { get; } = [new("Addons", "/admin/addons"), .. TabsOf([ResourceKinds.OAuth2Configurations]), new("Outbox", "/admin/outbox")];
+
     public static Tab[] Content { get; } = [new("Tree", "/admin/pages"), new("Trashcan", "/admin/trashcan")];
 
     /// <summary>The sections that a user's role opens, each with its tabs.</summary>
@@ -28,12 +30,12 @@ internal static class Navigation
             yield return ("Pages", Content);
             yield return ("Files", [new("Files", "/admin/files")]);
             yield return ("Audiences", TabsOf(ResourceKinds.All.Take(2)));
-            yield return ("Design", TabsOf(ResourceKinds.All.Skip(2).Where(kind => isAdmin || !kind.IsCode)));
+            yield return ("Design", TabsOf(ResourceKinds.All.Skip(2).Except([ResourceKinds.OAuth2Configurations]).Where(kind => isAdmin || !kind.ForAdministrators)));
         }
 
         if (isAdmin)
         {
-            yield return ("Addons", [new("Addons", "/admin/addons")]);
+            yield return ("Addons", Addons);
             yield return ("People", People);
             yield return ("Audit log", [new("Audit log", "/admin/audit")]);
         }

@@ -21,6 +21,7 @@ namespace Platform.Content.Database.Migrations.Sqlite
                     Activations = table.Column<int>(type: "INTEGER", nullable: false),
                     Access = table.Column<string>(type: "TEXT", nullable: false),
                     Settings = table.Column<string>(type: "TEXT", nullable: false),
+                    ServiceUserId = table.Column<string>(type: "TEXT", nullable: true),
                     Variables = table.Column<string>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
@@ -82,6 +83,21 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_DataProtectionKeys", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Events",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Name = table.Column<string>(type: "TEXT", nullable: false),
+                    Payload = table.Column<string>(type: "TEXT", nullable: false),
+                    AddonId = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Events", x => x.Id);
                 });
 
             migrationBuilder.CreateTable(
@@ -148,6 +164,39 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 });
 
             migrationBuilder.CreateTable(
+                name: "OAuth2Logins",
+                columns: table => new
+                {
+                    Id = table.Column<string>(type: "TEXT", nullable: false),
+                    Encrypted = table.Column<string>(type: "TEXT", nullable: false),
+                    Expires = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_OAuth2Logins", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Outbox",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Time = table.Column<long>(type: "INTEGER", nullable: false),
+                    Sender = table.Column<string>(type: "TEXT", nullable: false),
+                    Recipients = table.Column<string>(type: "TEXT", nullable: false),
+                    Subject = table.Column<string>(type: "TEXT", nullable: false),
+                    Message = table.Column<byte[]>(type: "BLOB", nullable: false),
+                    Cause = table.Column<string>(type: "TEXT", nullable: true),
+                    NextAttempt = table.Column<long>(type: "INTEGER", nullable: true),
+                    Attempts = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Outbox", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Resources",
                 columns: table => new
                 {
@@ -184,6 +233,7 @@ namespace Platform.Content.Database.Migrations.Sqlite
                     AppId = table.Column<string>(type: "TEXT", nullable: false),
                     Version = table.Column<string>(type: "TEXT", nullable: false),
                     ResourceHash = table.Column<string>(type: "TEXT", nullable: false),
+                    MayListen = table.Column<bool>(type: "INTEGER", nullable: false),
                     UploadedAt = table.Column<long>(type: "INTEGER", nullable: false),
                     UploadedBy = table.Column<string>(type: "TEXT", nullable: false)
                 },
@@ -359,6 +409,25 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 });
 
             migrationBuilder.CreateTable(
+                name: "OAuth2Grants",
+                columns: table => new
+                {
+                    ConfigurationId = table.Column<string>(type: "TEXT", nullable: false),
+                    Owner = table.Column<string>(type: "TEXT", nullable: false),
+                    Encrypted = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_OAuth2Grants", x => new { x.ConfigurationId, x.Owner });
+                    table.ForeignKey(
+                        name: "FK_OAuth2Grants_Resources_ConfigurationId",
+                        column: x => x.ConfigurationId,
+                        principalTable: "Resources",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Bundles",
                 columns: table => new
                 {
@@ -416,6 +485,11 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_Events_AddonId_Id",
+                table: "Events",
+                columns: new[] { "AddonId", "Id" });
+
+            migrationBuilder.CreateIndex(
                 name: "IX_KeyValues_Expires",
                 table: "KeyValues",
                 column: "Expires");
@@ -471,6 +545,9 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 name: "DataProtectionKeys");
 
             migrationBuilder.DropTable(
+                name: "Events");
+
+            migrationBuilder.DropTable(
                 name: "Files");
 
             migrationBuilder.DropTable(
@@ -483,10 +560,16 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 name: "LogEntries");
 
             migrationBuilder.DropTable(
-                name: "Redirects");
+                name: "OAuth2Grants");
 
             migrationBuilder.DropTable(
-                name: "Resources");
+                name: "OAuth2Logins");
+
+            migrationBuilder.DropTable(
+                name: "Outbox");
+
+            migrationBuilder.DropTable(
+                name: "Redirects");
 
             migrationBuilder.DropTable(
                 name: "Revisions");
@@ -499,6 +582,9 @@ namespace Platform.Content.Database.Migrations.Sqlite
 
             migrationBuilder.DropTable(
                 name: "AppVersions");
+
+            migrationBuilder.DropTable(
+                name: "Resources");
 
             migrationBuilder.DropTable(
                 name: "Nodes");

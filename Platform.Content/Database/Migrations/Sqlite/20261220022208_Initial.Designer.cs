@@ -10,7 +10,7 @@ using Platform.Content.Database;
 namespace Platform.Content.Database.Migrations.Sqlite
 {
     [DbContext(typeof(PlatformDb))]
-    [Migration("20261220020846_Initial")]
+    [Migration("20261220022208_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -123,6 +123,9 @@ namespace Platform.Content.Database.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("ServiceUserId")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Settings")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -151,6 +154,9 @@ namespace Platform.Content.Database.Migrations.Sqlite
                     b.Property<string>("AppId")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("MayListen")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("ResourceHash")
                         .IsRequired()
@@ -272,6 +278,30 @@ namespace Platform.Content.Database.Migrations.Sqlite
                     b.ToTable("AuditEntries", (string)null);
                 });
 
+            modelBuilder.Entity("Platform.Content.Events.StoredEvent", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("AddonId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Payload")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AddonId", "Id");
+
+                    b.ToTable("Events", (string)null);
+                });
+
             modelBuilder.Entity("Platform.Content.Files.FileContent", b =>
                 {
                     b.Property<string>("Id")
@@ -284,6 +314,79 @@ namespace Platform.Content.Database.Migrations.Sqlite
                     b.HasKey("Id");
 
                     b.ToTable("Files", (string)null);
+                });
+
+            modelBuilder.Entity("Platform.Content.Mail.OutboxMail", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Attempts")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Cause")
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("Message")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.Property<long?>("NextAttempt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Recipients")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Sender")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Time")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Outbox");
+                });
+
+            modelBuilder.Entity("Platform.Content.OAuth2.StoredGrant", b =>
+                {
+                    b.Property<string>("ConfigurationId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Owner")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Encrypted")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("ConfigurationId", "Owner");
+
+                    b.ToTable("OAuth2Grants", (string)null);
+                });
+
+            modelBuilder.Entity("Platform.Content.OAuth2.StoredLogin", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Encrypted")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Expires")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("OAuth2Logins", (string)null);
                 });
 
             modelBuilder.Entity("Platform.Content.Resources.SiteResource", b =>
@@ -613,6 +716,15 @@ namespace Platform.Content.Database.Migrations.Sqlite
                     b.HasOne("Platform.Content.Site.SiteNode", null)
                         .WithOne()
                         .HasForeignKey("Platform.Content.Files.FileContent", "Id")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Platform.Content.OAuth2.StoredGrant", b =>
+                {
+                    b.HasOne("Platform.Content.Resources.SiteResource", null)
+                        .WithMany()
+                        .HasForeignKey("ConfigurationId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

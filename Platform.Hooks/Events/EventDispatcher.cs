@@ -1,0 +1,92 @@
+using System.Runtime.CompilerServices;
+using Jint;
+using Jint.Native;
+using Microsoft.Extensions.Options;
+using Microsoft.Extensions.Primitives;
+using Platform.Apps;
+using Platform.Apps.Addons;
+using Platform.Apps.Bindings;
+using Platform.Apps.Http;
+using Platform.Content.Events;
+using Platform.Content.Sessions;
+using Platform.Content.Site;
+
+namespace Platform.Hooks.Events;
+
+/// <summary>What one evaluation of <c>index.js</c> has passed to <c>events.on</c>.</summary>
+public sealed class EventListeners : List<(string Name, JsValue Listener)>;
+
+/// <summary>Delivers stored events to RESTApps: in order within each, and each at its own pace.</summary>
+public sealed class EventDispatcher(EventStore queue, AddonCatalog catalog, AppRunner runner, SiteStore site, ISessionStore sessions, IOptions<SiteOptions> siteOptions)
+{
+    private readonly Dictionary<string, Task> _deliveries = [];
+
+    // Learnt from a delivery, and forgotten when the addon changes, as its settings may decide them.
+    private readonly ConditionalWeakTable<AddonState, string[]> _subscriptions = [];
+
+    /// <summary>Completes when no listener is running. Call it, like <see cref="DispatchAsync"/>, from one loop.</summary>
+    public Task Idle => Task.WhenAll(_deliveries.Values);
+
+    public async Task DispatchAsync(CancellationToken stopping)
+    {
+        // Before reading the queue, so that a delivery that ends meanwhile signals again.
+        var ended = _deliveries.Where(delivery => delivery.Value.IsCompleted && _deliveries.Remove(delivery.Key)).Select(delivery => delivery.Value).ToList();
+        foreach (var addonId in await queue.DistributeAsync([.. catalog.All.Where(addon => addon.Active?.Config.MayListen == true).Select(addon => addon.Id)]))
+        {
+            if (!_deliveries.ContainsKey(addonId))
+            {
+                _deliveries[addonId] = Task.Run(() => DeliverAllAsync(addonId, stopping), CancellationToken.None);
+                _ = _deliveries[addonId].ContinueWith(_ => queue.Arrivals.Signal(), stopping, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
+            }
+        }
+
+        await Task.WhenAll(ended);
+    }
+
+    private static bool Hears(string listener, string name) => name == listener || name.StartsWith($"{listener}:", StringComparison.Ordinal);
+
+    private async Task DeliverAllAsync(string addonId, CancellationToken stopping)
+    {
+        while (!stopping.IsCancellationRequested && await queue.OldestAsync(addonId) is { } next)
+        {
+            if (catalog.FindById(addonId) is { Active: not null } addon && (!_subscriptions.TryGetValue(addon, out var names) || names.Any(name => Hears(name, next.Name))))
+            {
+                await runner.RunTogetherAsync([addon], () => Deliver(addon, next));
+            }
+
+            await queue.RemoveAsync(next);
+        }
+    }
+
+    private bool Deliver(AddonState addon, StoredEvent delivered)
+    {
+        var invocation = runner.Begin(addon, new AppRequest
+        {
+            Method = "GET",
+            Path = "/",
+            BaseUrl = addon.RestUrl,
+            Uri = addon.RestUrl,
+            Headers = new Dictionary<string, StringValues>(StringComparer.OrdinalIgnoreCase),
+            Session = new VisitorSession(sessions, null),
+            Site = site.Tree,
+            Language = siteOptions.Value.Language,
+            ServerSide = true,
+            HandlesEvent = true,
+        });
+        var step = $"The event {delivered.Name}";
+        if (!invocation.TryRun(step, () => invocation.Modules.RunEntry(invocation.Package.EntryFile)))
+        {
+            return false;
+        }
+
+        var listeners = invocation.Feature<EventListeners>().ToList();
+        _subscriptions.AddOrUpdate(addon, [.. listeners.Select(each => each.Name)]);
+        var succeeded = true;
+        foreach (var (_, listener) in listeners.Where(each => Hears(each.Name, delivered.Name)))
+        {
+            succeeded &= invocation.TryRun(step, () => invocation.Await(listener.Call(Js.FromJson(delivered.Payload))));
+        }
+
+        return succeeded;
+    }
+}

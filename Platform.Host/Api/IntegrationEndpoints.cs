@@ -1,0 +1,36 @@
+using MimeKit;
+using Platform.Apps.OAuth2;
+using Platform.Content.Mail;
+using Platform.Content.Resources;
+using Platform.Content.Site;
+using Platform.Modules.Mail;
+
+namespace Platform.Host.Api;
+
+internal static class IntegrationEndpoints
+{
+    public static void Map(RouteGroupBuilder group)
+    {
+        var kind = ResourceKinds.OAuth2Configurations;
+        group.MapPost($"/{kind.Key}/{{id}}/test", async (string id, SiteStore site, AuthorizationServers servers) => new TestResult(await servers.TestAsync(site.Tree.Resources.Get(kind, id))))
+            .WithTags(kind.Title).WithSummary("Try the configuration against its server; 400 has the cause of a failure");
+
+        var outbox = group.MapGroup("/outbox").WithTags("Outbox");
+        outbox.MapGet("", async (Mailer mailer, long? before) => (await mailer.ReadOutboxAsync(before, MailView.PerPage)).Select(MailView.Of)).WithSummary("List mail that has not been delivered, newest first");
+        outbox.MapPost("/{id}/send", (long id, Mailer mailer) => mailer.QueueAgainAsync(id)).WithSummary("Queue it for delivery");
+        outbox.MapDelete("/{id}", (long id, Mailer mailer) => mailer.DeleteAsync(id)).WithSummary("Delete it");
+    }
+
+    internal sealed record TestResult(string Result);
+}
+
+internal sealed record MailView(long Id, DateTimeOffset Time, string Addon, string Recipients, string Subject, string? Text, string? Html, string? Cause, DateTimeOffset? NextAttempt)
+{
+    public const int PerPage = 50;
+
+    public static MailView Of(OutboxMail mail)
+    {
+        using var message = MimeMessage.Load(new MemoryStream(mail.Message));
+        return new(mail.Id, mail.Time, mail.Sender, mail.Recipients, mail.Subject, message.TextBody, message.HtmlBody, mail.Cause, mail.NextAttempt);
+    }
+}

@@ -1,0 +1,29 @@
+using Platform.Apps.Http;
+using Platform.Apps.OAuth2;
+using Platform.Host.Http;
+using Platform.Host.SignIn;
+using Platform.Pages;
+
+namespace Platform.Host.Serving;
+
+/// <summary><c>/oauth2-client/start</c> and <c>/oauth2-client/login</c>.</summary>
+internal sealed class OAuth2Endpoint(OAuth2Login login, CallerResolver callers, AppRequests requests, PageRenderer renderer)
+{
+    public async Task HandleAsync(HttpContext context, RequestTarget target, string path)
+    {
+        var request = requests.Create(context, target, await callers.IdentifyAsync(context), "", "/");
+        var response = new AppResponse();
+        try
+        {
+            response.Redirect(await (path == "/start" ? login.StartAsync(request) : login.FinishAsync(request)), 302);
+        }
+        catch (OAuth2Exception failure)
+        {
+            response = renderer.RenderFailedSignIn(request, failure.Message);
+        }
+
+        response.SetHeader("Referrer-Policy", "no-referrer");
+        context.Response.Headers.CacheControl = "no-store";
+        await new AppResponseWriter(context, request).WriteAsync(response);
+    }
+}

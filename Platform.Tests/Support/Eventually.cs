@@ -1,0 +1,20 @@
+namespace Platform.Tests.Support;
+
+internal static class Eventually
+{
+    /// <summary>Asks again until work in the background shows, and fails if it never does.</summary>
+    public static async Task<T> Gives<T>(Func<Task<T>> read, Func<T, bool> isDone)
+    {
+        var waited = System.Diagnostics.Stopwatch.StartNew();
+        while (true)
+        {
+            var value = await read();
+            if (isDone(value))
+            {
+                return value;
+            }
+
+            Assert.True(waited.Elapsed < TimeSpan.FromSeconds(30), $"It stayed {(value is Reply reply ? reply.Text : System.Text.Json.JsonSerializer.Serialize(value))}");
+        }
+    }
+}
