@@ -9,6 +9,7 @@ using Platform.Modules.Nodes;
 using Platform.Modules.Outbound;
 using Platform.Modules.PublicApi;
 using Platform.Modules.Sdk;
+using Platform.Modules.Search;
 using Platform.Modules.Unsupported;
 
 namespace Platform.Modules;
@@ -20,7 +21,9 @@ public static class BuiltInModules
     {
         var (outbound, process, trees) = (Module<OutboundModules>(), Module<ProcessGlobal>(), Module<ContentTrees>());
         var (appData, requester, mail) = (new AppDataModule(trees), Module<RequesterModule>(), Module<MailModules>());
-        return new ModuleRegistry { Fallback = UnsupportedModules.Find }
+        var registry = new ModuleRegistry { Fallback = UnsupportedModules.Find };
+        ActivatorUtilities.CreateInstance<SearchModules>(services, trees).AddTo(registry);
+        return registry
 
             // Sitevision's
             .Add("app", AppContextModule.Create)
@@ -36,6 +39,7 @@ public static class BuiltInModules
             .Add("privileged", new PrivilegedModule(trees).Create)
             .Add("router", RouterModule.Create)
             .Add("security", SecurityModule.Create)
+            .Add("storage", Module<StorageModule>().Create)
             .Add("underscore", Libraries.Underscore.Load)
             .Add("url", UrlModule.Create)
             .Add("JsonRequester", requester.Create)

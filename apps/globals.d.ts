@@ -102,3 +102,16 @@ declare module 'oauth2' {
   export const createLoginLink: typeof import('@sitevision/api/server/oauth2').default.createLoginLink;
   export function getAccessTokenStatus(configuration: unknown): { isValid: boolean; scopes: string[]; reason: string | null };
 }
+
+declare module 'SearchFactory' {
+  const api: typeof import('@sitevision/api/server/SearchFactory').default;
+  export = api;
+}
+
+// Sitevision's definitions say that writes give nothing, but they give the record.
+declare module 'storage' {
+  type Item = { dsid: string; [member: string]: unknown };
+  export function getCollectionDataStore(name: string): { add(item: object): Item; set(dsid: string, item: object): Item; find(query: string, options?: object): { toArray(): Item[] } };
+}
+
+declare module '*/template/main';

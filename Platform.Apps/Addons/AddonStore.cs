@@ -3,12 +3,13 @@ using Platform.Apps.Bundles;
 using Platform.Content;
 using Platform.Content.Addons;
 using Platform.Content.Audit;
+using Platform.Content.Changes;
 using Platform.Content.Database;
 
 namespace Platform.Apps.Addons;
 
 /// <summary>Writes addons to the database and then to the catalog, one change at a time.</summary>
-public sealed class AddonStore(IDbContextFactory<PlatformDb> databases, AddonCatalog catalog, AuditTrail audit) : IDisposable
+public sealed class AddonStore(IDbContextFactory<PlatformDb> databases, AddonCatalog catalog, AuditTrail audit, RenderedTexts texts) : IDisposable
 {
     private readonly SemaphoreSlim _writer = new(1);
 
@@ -49,6 +50,14 @@ public sealed class AddonStore(IDbContextFactory<PlatformDb> databases, AddonCat
         await db.SaveChangesAsync();
         addon = new AddonState(addon.Config, [.. addon.Versions.Select(version => version == addon.Active ? version : version.Unloaded())]);
         catalog.Replace(catalog.All.Where(other => other.Id != addon.Id).Append(addon));
+
+        // Only now, or a page could be rendered again by the version that has just gone.
+        if (!addon.IsRestApp)
+        {
+            RenderedTexts.Outdate(db, addon.Id);
+            texts.Outdated.Signal();
+        }
+
         return addon;
     });
 

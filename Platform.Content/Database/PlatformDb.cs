@@ -6,6 +6,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using Platform.Content.Addons;
 using Platform.Content.AppData;
 using Platform.Content.Audit;
+using Platform.Content.Changes;
 using Platform.Content.Events;
 using Platform.Content.Files;
 using Platform.Content.Mail;
@@ -13,6 +14,8 @@ using Platform.Content.OAuth2;
 using Platform.Content.Resources;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
+using Platform.Content.Statistics;
+using Platform.Content.Storage;
 using Platform.Content.Users;
 
 namespace Platform.Content.Database;
@@ -30,6 +33,14 @@ public sealed class PlatformDb(DbContextOptions<PlatformDb> options) : IdentityU
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
     public DbSet<OutboxMail> Outbox => Set<OutboxMail>();
+
+    internal DbSet<Change> Changes => Set<Change>();
+
+    internal DbSet<QueryCount> QueryCounts => Set<QueryCount>();
+
+    internal DbSet<StoredRecord> Records => Set<StoredRecord>();
+
+    internal DbSet<RenderedText> RenderedTexts => Set<RenderedText>();
 
     internal DbSet<StoredEvent> Events => Set<StoredEvent>();
 
@@ -101,6 +112,14 @@ public sealed class PlatformDb(DbContextOptions<PlatformDb> options) : IdentityU
         });
         builder.Entity<SiteResource>().ToTable("Resources");
         builder.Entity<StoredEvent>().ToTable("Events").HasIndex(stored => new { stored.AddonId, stored.Id });
+        builder.Entity<Change>().ToTable("Changes").HasIndex(change => new { change.Area, change.Id });
+        builder.Entity<QueryCount>().ToTable("QueryCounts").HasKey(count => new { count.Index, count.Query });
+        builder.Entity<StoredRecord>().ToTable("Records").HasKey(record => new { record.Store, record.Id });
+        builder.Entity<RenderedText>(texts =>
+        {
+            texts.ToTable("RenderedTexts").HasOne<SiteNode>().WithOne().HasForeignKey<RenderedText>(text => text.Id);
+            texts.HasIndex(text => text.Stale);
+        });
         builder.Entity<StoredLogin>().ToTable("OAuth2Logins");
         builder.Entity<StoredGrant>(grants =>
         {

@@ -13,6 +13,9 @@ public enum FieldInput
     /// <summary>The id of an audience group.</summary>
     AudienceGroup,
 
+    /// <summary>The id of a node in the page tree.</summary>
+    Page,
+
     /// <summary>User groups: names outside, ids in the store.</summary>
     UserGroups,
 }
@@ -27,6 +30,8 @@ public sealed record ResourceKind(string Key, string Singular, string Title, str
 /// <summary>The one description of each kind, from which its validation, API and admin screens all follow.</summary>
 public static class ResourceKinds
 {
+    public const string StandardIndexId = "450.0";
+
     private const string Url = @"https?://[A-Za-z0-9.\[\]:-]+(/[!-~]*)?";
 
     public static ResourceKind AudienceGroups { get; } = new(
@@ -84,7 +89,11 @@ public static class ResourceKinds
             new("applicationScopes", "Application scopes", FieldInput.Text, "For calls as the application itself. For Microsoft Graph: https://graph.microsoft.com/.default", Required: false, InList: false),
         ], ForAdministrators: true);
 
-    public static IReadOnlyList<ResourceKind> All { get; } = [Audiences, AudienceGroups, MetadataFields, Colors, Fonts, Templates, Stylesheets, OAuth2Configurations];
+    public static ResourceKind Indexes { get; } = new(
+        "indexes", "custom index", "Custom indexes", "A part of the site that search apps can be set to search alone.", "sv:nodeIndex", 450,
+        [new("root", "Covers", FieldInput.Page, "A page, folder or archive, with everything below it.")], ForAdministrators: true);
+
+    public static IReadOnlyList<ResourceKind> All { get; } = [Audiences, AudienceGroups, MetadataFields, Colors, Fonts, Templates, Stylesheets, OAuth2Configurations, Indexes];
 
     public static ResourceKind? Find(string? key) => All.FirstOrDefault(kind => kind.Key == key);
 

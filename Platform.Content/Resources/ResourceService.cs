@@ -42,6 +42,11 @@ public sealed class ResourceService(SiteStore store, UserDirectory users, ITempl
         CheckWhole(kind, resource, all);
         change.Db.Entry(resource).State = old is null ? EntityState.Added : EntityState.Modified;
         change.Tree = change.Tree with { Resources = all.With(resource.Id, resource) };
+        if (kind == ResourceKinds.MetadataFields && old is not null)
+        {
+            change.IndexAgain(change.Tree.StartPage);
+        }
+
         change.Audit(old is null ? "created" : "changed", $"{kind.Singular} '{resource.Name}'");
         return resource;
     });
@@ -87,6 +92,7 @@ public sealed class ResourceService(SiteStore store, UserDirectory users, ITempl
     {
         value = field.Input == FieldInput.Code ? value.Replace("\r\n", "\n", StringComparison.Ordinal) : value.Trim();
         var fits = value.Length == 0 ? !field.Required
+            : field.Input == FieldInput.Page ? store.Tree.Find(value) is { IsFile: false }
             : field.Input == FieldInput.AudienceGroup ? all.Find(value)?.Kind == ResourceKinds.AudienceGroups.Key
             : value.Length <= MaxCharacters && (field.Pattern is null || Regex.IsMatch(value, $@"^(?:{field.Pattern})\z"));
         return !fits ? throw Invalid($"{field.Label} (\"{field.Name}\") is {(value.Length == 0 ? "missing" : value.Length > MaxCharacters ? "too long" : "not valid")}. {field.Hint}")

@@ -1,12 +1,13 @@
 using Microsoft.EntityFrameworkCore;
 using Platform.Content.Audit;
+using Platform.Content.Changes;
 using Platform.Content.Database;
 using Platform.Content.Events;
 
 namespace Platform.Content.Site;
 
 /// <summary>A change in the making. Its <see cref="Tree"/> already shows what has been done.</summary>
-internal sealed class SiteChange(SiteTree before, PlatformDb db, AuditTrail audit, EventStore events, Stamp now)
+internal sealed class SiteChange(SiteTree before, PlatformDb db, AuditTrail audit, EventStore events, ChangeLog changes, Stamp now)
 {
     private readonly SiteTree _before = before;
     private readonly HashSet<string> _touched = [];
@@ -57,9 +58,40 @@ internal sealed class SiteChange(SiteTree before, PlatformDb db, AuditTrail audi
         foreach (var (old, current) in _touched.Select(id => (_before.Find(id), Tree.Find(id))))
         {
             db.Entry(current ?? old!).State = current is null ? EntityState.Deleted : old is null ? EntityState.Added : EntityState.Modified;
+            LogForSearch(old, current);
+        }
+
+        // Apps may have shown what is now hidden.
+        if (Tree.Concealments != _before.Concealments)
+        {
+            RenderedTexts.Outdate(db);
         }
 
         return db.SaveChangesAsync();
+    }
+
+    public void IndexAgain(SiteNode top) => changes.Add(db, ChangeArea.Site, top.Id, null);
+
+    private void LogForSearch(SiteNode? old, SiteNode? current)
+    {
+        var republished = !ReferenceEquals(old?.Published, current?.Published);
+        var mayHide = old?.Published is not null
+            && (current?.Published is null || old.Trashed != current.Trashed || old.ReaderIds != current.ReaderIds || old.ParentId != current.ParentId);
+        if (mayHide || (republished && (old?.Published is null || old.Published.Language != current!.Published!.Language)))
+        {
+            IndexAgain((current ?? old)!);
+        }
+        else if (republished || old?.Uri != current?.Uri || old?.LastPublished != current?.LastPublished)
+        {
+            changes.Add(db, ChangeArea.Site, null, (current ?? old)!.Id);
+        }
+
+        if (current is { IsPage: true } && (republished || old?.LastPublished != current.LastPublished))
+        {
+            RenderedTexts.Reset(db, current);
+        }
+
+        Tree = mayHide ? Tree with { Concealments = Tree.Concealments + 1 } : Tree;
     }
 }
 

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Platform.Content.Audit;
+using Platform.Content.Changes;
 using Platform.Content.Database;
 using Platform.Content.Events;
 using Platform.Content.Resources;
@@ -7,7 +8,7 @@ using Platform.Content.Resources;
 namespace Platform.Content.Site;
 
 /// <summary>Applies one change to the site at a time: first to the database, in one transaction, and then to <see cref="Tree"/>. Readers take no lock.</summary>
-public sealed class SiteStore(IDbContextFactory<PlatformDb> databases, AuditTrail audit, EventStore events, TimeProvider clock) : IDisposable
+public sealed class SiteStore(IDbContextFactory<PlatformDb> databases, AuditTrail audit, EventStore events, ChangeLog changes, RenderedTexts texts, TimeProvider clock) : IDisposable
 {
     private readonly SemaphoreSlim _writer = new(1);
     private volatile SiteTree _tree = SiteTree.Empty;
@@ -30,6 +31,14 @@ public sealed class SiteStore(IDbContextFactory<PlatformDb> databases, AuditTrai
         return nodes.Count == 0;
     }
 
+    /// <summary>A tree with every change that has been committed, which <see cref="Tree"/> lacks for a moment. It blocks during a change.</summary>
+    public SiteTree SettledTree()
+    {
+        _writer.Wait();
+        _writer.Release();
+        return _tree;
+    }
+
     public void Dispose() => _writer.Dispose();
 
     internal async Task<T> ChangeAsync<T>(Func<SiteChange, T> make)
@@ -39,12 +48,14 @@ public sealed class SiteStore(IDbContextFactory<PlatformDb> databases, AuditTrai
         {
             await using var db = await databases.CreateDbContextAsync();
             await using var transaction = await db.Database.BeginTransactionAsync();
-            var change = new SiteChange(_tree, db, audit, events, new Stamp(clock.GetUtcNow(), AuditTrail.Actor.Name, AuditTrail.Actor.UserId));
+            var change = new SiteChange(_tree, db, audit, events, changes, new Stamp(clock.GetUtcNow(), AuditTrail.Actor.Name, AuditTrail.Actor.UserId));
             var result = make(change);
             await change.SaveAsync();
             await transaction.CommitAsync();
             _tree = change.Tree;
             events.Arrivals.Signal();
+            changes.Committed(ChangeArea.Site);
+            texts.Outdated.Signal();
             return result;
         }
         finally

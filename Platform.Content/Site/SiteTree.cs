@@ -13,6 +13,9 @@ public sealed record SiteTree
 
     public SiteResources Resources { get; internal init; } = SiteResources.Empty;
 
+    /// <summary>Counts the changes that may have hidden something from someone, by which an index knows that it is behind.</summary>
+    public long Concealments { get; internal init; }
+
     public SiteNode StartPage => ById[IdByUri["/"]];
 
     /// <summary>In no order, with those in the trashcan.</summary>

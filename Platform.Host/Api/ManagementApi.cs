@@ -38,6 +38,8 @@ internal static class ManagementApi
         AddonEndpoints.Map(administrators.MapGroup("/addons").WithTags("Addons"));
         UserEndpoints.MapUsers(administrators.MapGroup("/users").WithTags("Users"));
         UserEndpoints.MapGroups(administrators.MapGroup("/groups").WithTags("Groups"));
+        SearchEndpoints.MapSearch(administrators.MapGroup("/search").WithTags("Search"));
+        SearchEndpoints.MapStorage(administrators.MapGroup("/storage").WithTags("Storage"));
         IntegrationEndpoints.Map(administrators);
         administrators.MapGet("/audit", (AuditTrail audit, string? search, long? before, int count = 100) => audit.ReadAsync(search, before, count))
             .WithTags("Audit").WithSummary("Read who changed what, newest first");

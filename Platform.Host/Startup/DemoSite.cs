@@ -33,6 +33,9 @@ internal sealed class DemoSite(AddonDeployer deployer, AddonService addons, Site
 
         await PublishAsync(moving, "event-calendar");
 
+        await PublishAsync(await drafts.CreateAsync(new PageEdit { Name = "Feedback" }), "feedback");
+        await PublishAsync(await drafts.CreateAsync(new PageEdit { Name = "Search" }), "site-search");
+
         var start = site.Tree.StartPage.Id;
         await drafts.EditAsync(start, new PageEdit { Name = "Welcome", Html = Encoding.UTF8.GetString(HostAssets.ReadEmbedded("demo/start.html")) }, revision: null);
         await publishing.PublishAsync(start);

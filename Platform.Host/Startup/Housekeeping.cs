@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore;
 using Platform.Apps.Logs;
-using Platform.Content;
 using Platform.Content.AppData;
 using Platform.Content.Database;
 using Platform.Content.Events;
@@ -14,7 +13,7 @@ using Platform.Modules.Mail;
 namespace Platform.Host.Startup;
 
 /// <summary>What the host does by the clock.</summary>
-internal sealed partial class Housekeeping(
+internal sealed class Housekeeping(
     AddonLogStore logs,
     PublishingService publishing,
     SessionStore sessions,
@@ -27,7 +26,7 @@ internal sealed partial class Housekeeping(
     Mailer mailer,
     IDbContextFactory<PlatformDb> databases,
     TimeProvider clock,
-    ILogger<Housekeeping> logger) : BackgroundService
+    ILogger<Housekeeping> logger) : Chores(clock, logger)
 {
     public override async Task StopAsync(CancellationToken cancellationToken)
     {
@@ -64,43 +63,4 @@ internal sealed partial class Housekeeping(
         timers.EmitDue();
         return Task.CompletedTask;
     }
-
-    private async Task RepeatAsync(string chore, TimeSpan interval, Func<Task> run, CancellationToken stopping)
-    {
-        using var timer = new PeriodicTimer(interval, clock);
-        using var stop = stopping.Register(timer.Dispose);
-        while (await timer.WaitForNextTickAsync(CancellationToken.None))
-        {
-            await TryAsync(chore, run, stopping);
-        }
-    }
-
-    /// <summary>Runs once at the start too, for what the last run of the host left.</summary>
-    private async Task WhenWokenAsync(string chore, Wakeup wakeup, Func<Task> run, CancellationToken stopping)
-    {
-        using var stop = stopping.Register(wakeup.Signal);
-        while (!stopping.IsCancellationRequested)
-        {
-            await TryAsync(chore, run, stopping);
-            await wakeup.WaitAsync(CancellationToken.None);
-        }
-    }
-
-    private async Task TryAsync(string chore, Func<Task> run, CancellationToken stopping)
-    {
-        try
-        {
-            await run();
-        }
-        catch (Exception failure)
-        {
-            if (!stopping.IsCancellationRequested)
-            {
-                LogChoreFailed(failure, chore);
-            }
-        }
-    }
-
-    [LoggerMessage(LogLevel.Error, "{Chore} failed, and will be tried again.")]
-    private partial void LogChoreFailed(Exception failure, string chore);
 }

@@ -7,12 +7,15 @@ using Platform.Apps.Outbound;
 using Platform.Apps.Sandbox;
 using Platform.Cache;
 using Platform.Content.AppData;
+using Platform.Content.Changes;
 using Platform.Content.Database;
 using Platform.Content.Files;
 using Platform.Content.OAuth2;
 using Platform.Content.Resources;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
+using Platform.Content.Statistics;
+using Platform.Content.Storage;
 using Platform.Hooks.Events;
 using Platform.Host.Admin;
 using Platform.Host.Api;
@@ -24,6 +27,9 @@ using Platform.Modules.Mail;
 using Platform.Pages;
 using Platform.Pages.Browser;
 using Platform.Pages.Templates;
+using Platform.Search.Indexing;
+using Platform.Search.Records;
+using Platform.Search.Site;
 
 namespace Platform.Host.Startup;
 
@@ -74,6 +80,12 @@ internal static class PlatformServices
         services.AddSingleton<OAuth2Store>().AddSingleton<AuthorizationServers>().AddSingleton<OAuth2Tokens>().AddSingleton<OAuth2Login>().AddSingleton<OAuth2Endpoint>();
         services.AddSingleton<EventDispatcher>().AddSingleton<EventTimers>();
         services.AddSingleton<Mailer>();
+
+        services.AddSettings<SearchOptions>("Search");
+        services.AddSingleton(new IndexFolder(Path.Combine(data.Path, "index")));
+        services.AddSingleton<ChangeLog>().AddSingleton<RenderedTexts>().AddSingleton<RecordStore>().AddSingleton<QueryStatistics>();
+        services.AddSingleton<SiteIndex>().AddSingleton<RecordIndex>().AddSingleton<AppTextIndexer>().AddSingleton<IPortletHtml, PortletHtmlForSearch>();
+        services.AddHostedService<Indexing>();
 
         services.AddWithContract<ITemplateCheck, PageTemplates>();
         services.AddSingleton<PageRenderer>();

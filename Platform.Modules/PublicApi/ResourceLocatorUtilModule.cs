@@ -21,14 +21,14 @@ internal sealed class ResourceLocatorUtilModule
         Locate("getNodeByUrl", (tree, call) => tree.FindByUrl(call.OptionalText(0) ?? ""));
         Locate("getLocalFileRepository", (tree, call) => LocalRepository(tree, call, NodeType.File));
         Locate("getLocalImageRepository", (tree, call) => LocalRepository(tree, call, NodeType.Image));
-        foreach (var kind in (string[])["addon", "color", "file", "font", "image", "oAuth2Configuration", "targetAudience", "targetAudienceGroup", "template", "virtualGroup"])
+        foreach (var kind in (string[])["addon", "color", "file", "font", "image", "index", "oAuth2Configuration", "targetAudience", "targetAudienceGroup", "template", "virtualGroup"])
         {
             Locate($"get{char.ToUpperInvariant(kind[0])}{kind[1..]}Repository", (tree, _) => tree.RepositoryOf(kind));
         }
 
         _shape.Method("getNodeId", call => Js.TextOrNull(NodeObject.DataOf(call[0])?.Id)).Lacking(
             "getAiAssistantRepository", "getAliasRepository", "getCssRuleRepository", "getDecorationRepository", "getDefaultImageRepository", "getDirectoryRepository",
-            "getExternalTopicIntegrationRepository", "getIconRepository", "getImageFilterRepository", "getIndexRepository", "getListStyleRepository", "getLlmConfigurationRepository",
+            "getExternalTopicIntegrationRepository", "getIconRepository", "getImageFilterRepository", "getListStyleRepository", "getLlmConfigurationRepository",
             "getMetadataDefinitionTemplateRepository", "getModuleElementDraftRepository", "getModuleElementFileRepository", "getModuleElementImageRepository", "getModuleElementRepository",
             "getNamedReferenceRepository", "getPageCommentRepository", "getPersonalFileRepository", "getPersonalImageRepository", "getPrincipalRepository",
             "getResponsiveBreakpointRepository", "getRoleRepository", "getRssFeedRepository", "getSemanticIndexRepository", "getSiteCookieRepository", "getTagGroupRepository",

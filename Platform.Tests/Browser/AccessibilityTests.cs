@@ -20,12 +20,12 @@ public sealed class AccessibilityTests(Chromium chromium)
         [
             "pages", "pages/new", editor, $"{editor}/organise", $"{editor}/history", $"{editor}/portlets/{news["portlets"]![0]!["id"]}", "trashcan", "files", $"pages/{file}",
             "site/audiences", "site/audiences/new", "site/colors", "site/fonts", "site/templates/new", "users", $"users/{user}", "groups", "account", "audit",
-            "site/oauth2-configurations", "site/oauth2-configurations/new", "outbox", "addons", addon, $"{addon}/access", $"{addon}/settings", $"{addon}/variables", $"{addon}/logs",
+            "site/oauth2-configurations", "site/oauth2-configurations/new", "outbox", "storage", "search", "site/indexes", "site/indexes/new", "addons", addon, $"{addon}/access", $"{addon}/settings", $"{addon}/variables", $"{addon}/logs",
         ];
         await using var tab = await chromium.SignIn(site);
         await tab.Page.SetViewportSizeAsync(width, 800);
 
-        foreach (var (index, path) in admin.Select(path => $"/admin/{path}").Concat(["/", "/news", "/events", "/sign-in", "/nowhere"]).Index())
+        foreach (var (index, path) in admin.Select(path => $"/admin/{path}").Concat(["/", "/news", "/events", "/feedback", "/search?q=libary", "/sign-in", "/nowhere"]).Index())
         {
             Assert.Equal(path == "/nowhere" ? 404 : 200, (await tab.Page.GotoAsync(site.Address + path))!.Status);
             if (await tab["[data-settings]"].CountAsync() > 0)

@@ -26,6 +26,8 @@ public sealed class OfficialToolTests(Chromium chromium, TestSite site) : IClass
         project.Edit("src/index.js", "Hello from GET", "Hej från dev");
         for (var builds = 0; builds < 3 && (await app.Get("/myroute"))["message"] != "Hej från dev"; builds++)
         {
+            // The tool's watcher can miss a change that comes just as a build ends.
+            project.Edit("src/index.js", "Hej från dev", "Hej från dev");
             await dev.WaitFor("Upload successful");
         }
 

@@ -162,7 +162,9 @@ public sealed class SettingsPageTests(Chromium chromium)
         await Expect(tab.Frame.Locator("#said")).ToHaveTextAsync("hello");
         await Assert.ThrowsAsync<PlaywrightException>(() => tab.Page.Frames[1].EvaluateAsync("parent.document.title"));
         await tab.Frame.GetByLabel("Title").FillAsync("Sandboxed");
-        await tab.Click("Save settings");
+
+        // A click right after a sandboxed frame has changed size can still land in the frame.
+        await tab["button.primary"].PressAsync("Enter");
 
         await Expect(tab.Frame.Locator(page.Selector())).ToHaveTextAsync("Sandboxed");
         await Assert.ThrowsAsync<PlaywrightException>(() => tab.Page.Frames[1].EvaluateAsync("parent.document.title"));

@@ -25,6 +25,9 @@ public class TestSite : IAsyncLifetime, IAsyncDisposable
 
     public bool WithDemo { get; init; }
 
+    /// <summary>Off unless a test is about it, so that apps run and log only when the test calls them.</summary>
+    public bool IndexesApps { get; init; }
+
     /// <summary>For settings that must name it. Otherwise the system chooses.</summary>
     public int Port { get; init; }
 
@@ -51,14 +54,15 @@ public class TestSite : IAsyncLifetime, IAsyncDisposable
     {
         string[] administrator = WithAdministrator ? ["Admin:User=admin", $"Admin:Password={Password}"] : [];
         _host = await PlatformHost.StartAsync(
-            new HostArguments(_data.Path, $"http://127.0.0.1:{Port}", WithDemo, [.. administrator.Concat(Settings).Select(setting => $"--Platform:{setting}")]),
+            new HostArguments(_data.Path, $"http://127.0.0.1:{Port}", WithDemo, [.. administrator.Append($"Search:RenderApps={IndexesApps}").Concat(Settings).Select(setting => $"--Platform:{setting}")]),
             builder => builder.Services.AddSingleton<TimeProvider>(Clock));
         return this;
     }
 
-    public async Task Restart()
+    public async Task Restart(Action? whileStopped = null)
     {
         await Host.DisposeAsync();
+        whileStopped?.Invoke();
         await Started();
     }
 

@@ -10,6 +10,6 @@ declare module '*/module/client/server' {
   export function tick(id: number, done: boolean): JQuery.jqXHR;
   export function removeDone(): JQuery.jqXHR;
 }
-declare module '*/template/main';
+
 declare module '*/template/task';
 declare module '*/template/progress';

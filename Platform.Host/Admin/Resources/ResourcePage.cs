@@ -10,7 +10,9 @@ internal abstract class ResourcePage : AdminPage
 {
     public ResourceKind Kind => ResourceKinds.Find((string?)RouteData.Values["kind"])!;
 
-    public SiteResources All => HttpContext.RequestServices.GetRequiredService<SiteStore>().Tree.Resources;
+    public SiteTree Tree => HttpContext.RequestServices.GetRequiredService<SiteStore>().Tree;
+
+    public SiteResources All => Tree.Resources;
 
     public ResourceService Service => HttpContext.RequestServices.GetRequiredService<ResourceService>();
 

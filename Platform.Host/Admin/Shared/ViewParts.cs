@@ -17,7 +17,9 @@ internal static class Navigation
 {
     public static Tab[] People { get; } = [new("Users", "/admin/users"), new("Groups", "/admin/groups")];
 
-    public static Tab[] Addons { get; } = [new("Addons", "/admin/addons"), .. TabsOf([ResourceKinds.OAuth2Configurations]), new("Outbox", "/admin/outbox")];
+    public static Tab[] Addons { get; } = [new("Addons", "/admin/addons"), .. TabsOf([ResourceKinds.OAuth2Configurations]), new("Storage", "/admin/storage"), new("Outbox", "/admin/outbox")];
+
+    public static Tab[] Search { get; } = [new("Overview", "/admin/search"), .. TabsOf([ResourceKinds.Indexes])];
 
     public static Tab[] Content { get; } = [new("Tree", "/admin/pages"), new("Trashcan", "/admin/trashcan")];
 
@@ -30,12 +32,13 @@ internal static class Navigation
             yield return ("Pages", Content);
             yield return ("Files", [new("Files", "/admin/files")]);
             yield return ("Audiences", TabsOf(ResourceKinds.All.Take(2)));
-            yield return ("Design", TabsOf(ResourceKinds.All.Skip(2).Except([ResourceKinds.OAuth2Configurations]).Where(kind => isAdmin || !kind.ForAdministrators)));
+            yield return ("Design", TabsOf(ResourceKinds.All.Skip(2).Except([ResourceKinds.OAuth2Configurations, ResourceKinds.Indexes]).Where(kind => isAdmin || !kind.ForAdministrators)));
         }
 
         if (isAdmin)
         {
             yield return ("Addons", Addons);
+            yield return ("Search", Search);
             yield return ("People", People);
             yield return ("Audit log", [new("Audit log", "/admin/audit")]);
         }

@@ -10,7 +10,7 @@ using Platform.Content.Database;
 namespace Platform.Content.Database.Migrations.Sqlite
 {
     [DbContext(typeof(PlatformDb))]
-    [Migration("20261220022208_Initial")]
+    [Migration("20261220023502_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -276,6 +276,55 @@ namespace Platform.Content.Database.Migrations.Sqlite
                     b.HasKey("Id");
 
                     b.ToTable("AuditEntries", (string)null);
+                });
+
+            modelBuilder.Entity("Platform.Content.Changes.Change", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Area")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Key")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Scope")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Time")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Area", "Id");
+
+                    b.ToTable("Changes", (string)null);
+                });
+
+            modelBuilder.Entity("Platform.Content.Changes.RenderedText", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("AddonIds")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Stale")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Stale");
+
+                    b.ToTable("RenderedTexts", (string)null);
                 });
 
             modelBuilder.Entity("Platform.Content.Events.StoredEvent", b =>
@@ -544,6 +593,48 @@ namespace Platform.Content.Database.Migrations.Sqlite
                     b.ToTable("Nodes", (string)null);
                 });
 
+            modelBuilder.Entity("Platform.Content.Statistics.QueryCount", b =>
+                {
+                    b.Property<string>("Index")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Query")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Hits")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Latest")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Searches")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Index", "Query");
+
+                    b.ToTable("QueryCounts", (string)null);
+                });
+
+            modelBuilder.Entity("Platform.Content.Storage.StoredRecord", b =>
+                {
+                    b.Property<string>("Store")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Modified")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Store", "Id");
+
+                    b.ToTable("Records", (string)null);
+                });
+
             modelBuilder.Entity("Platform.Content.Users.ApiToken", b =>
                 {
                     b.Property<string>("Id")
@@ -707,6 +798,15 @@ namespace Platform.Content.Database.Migrations.Sqlite
                     b.HasOne("Platform.Content.Addons.AddonConfig", null)
                         .WithMany()
                         .HasForeignKey("AddonId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Platform.Content.Changes.RenderedText", b =>
+                {
+                    b.HasOne("Platform.Content.Site.SiteNode", null)
+                        .WithOne()
+                        .HasForeignKey("Platform.Content.Changes.RenderedText", "Id")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

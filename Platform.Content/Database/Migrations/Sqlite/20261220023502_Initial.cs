@@ -72,6 +72,22 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 });
 
             migrationBuilder.CreateTable(
+                name: "Changes",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Area = table.Column<string>(type: "TEXT", nullable: false),
+                    Scope = table.Column<string>(type: "TEXT", nullable: true),
+                    Key = table.Column<string>(type: "TEXT", nullable: true),
+                    Time = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Changes", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "DataProtectionKeys",
                 columns: table => new
                 {
@@ -194,6 +210,35 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Outbox", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "QueryCounts",
+                columns: table => new
+                {
+                    Index = table.Column<string>(type: "TEXT", nullable: false),
+                    Query = table.Column<string>(type: "TEXT", nullable: false),
+                    Searches = table.Column<int>(type: "INTEGER", nullable: false),
+                    Hits = table.Column<int>(type: "INTEGER", nullable: false),
+                    Latest = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_QueryCounts", x => new { x.Index, x.Query });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Records",
+                columns: table => new
+                {
+                    Store = table.Column<string>(type: "TEXT", nullable: false),
+                    Id = table.Column<string>(type: "TEXT", nullable: false),
+                    Json = table.Column<string>(type: "TEXT", nullable: false),
+                    Modified = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Records", x => new { x.Store, x.Id });
                 });
 
             migrationBuilder.CreateTable(
@@ -387,6 +432,26 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 });
 
             migrationBuilder.CreateTable(
+                name: "RenderedTexts",
+                columns: table => new
+                {
+                    Id = table.Column<string>(type: "TEXT", nullable: false),
+                    AddonIds = table.Column<string>(type: "TEXT", nullable: false),
+                    Text = table.Column<string>(type: "TEXT", nullable: false),
+                    Stale = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_RenderedTexts", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_RenderedTexts_Nodes_Id",
+                        column: x => x.Id,
+                        principalTable: "Nodes",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Revisions",
                 columns: table => new
                 {
@@ -485,6 +550,11 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_Changes_Area_Id",
+                table: "Changes",
+                columns: new[] { "Area", "Id" });
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Events_AddonId_Id",
                 table: "Events",
                 columns: new[] { "AddonId", "Id" });
@@ -508,6 +578,11 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 name: "IX_Redirects_NodeId",
                 table: "Redirects",
                 column: "NodeId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_RenderedTexts_Stale",
+                table: "RenderedTexts",
+                column: "Stale");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Revisions_NodeId",
@@ -542,6 +617,9 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 name: "Bundles");
 
             migrationBuilder.DropTable(
+                name: "Changes");
+
+            migrationBuilder.DropTable(
                 name: "DataProtectionKeys");
 
             migrationBuilder.DropTable(
@@ -569,7 +647,16 @@ namespace Platform.Content.Database.Migrations.Sqlite
                 name: "Outbox");
 
             migrationBuilder.DropTable(
+                name: "QueryCounts");
+
+            migrationBuilder.DropTable(
+                name: "Records");
+
+            migrationBuilder.DropTable(
                 name: "Redirects");
+
+            migrationBuilder.DropTable(
+                name: "RenderedTexts");
 
             migrationBuilder.DropTable(
                 name: "Revisions");

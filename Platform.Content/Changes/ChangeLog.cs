@@ -1,0 +1,63 @@
+using Microsoft.EntityFrameworkCore;
+using Platform.Content.Database;
+
+namespace Platform.Content.Changes;
+
+public enum ChangeArea
+{
+    Site,
+    Records,
+}
+
+/// <summary>Says what to read again, not what it became, so following one twice does no harm.</summary>
+/// <param name="Scope">A node with all below it, or a data store.</param>
+/// <param name="Key">One node or record. Null is the whole scope.</param>
+public sealed record Change(ChangeArea Area, string? Scope, string? Key, DateTimeOffset Time)
+{
+    public long Id { get; init; }
+}
+
+/// <summary>What search indexes follow. An entry is saved in the same transaction as its change.</summary>
+public sealed class ChangeLog(IDbContextFactory<PlatformDb> databases, TimeProvider clock)
+{
+    private static readonly TimeSpan Kept = TimeSpan.FromDays(7);
+
+    private readonly Wakeup[] _wakeups = [new(), new()];
+    private readonly long[] _commits = new long[2];
+
+    public Wakeup WakeupOf(ChangeArea area) => _wakeups[(int)area];
+
+    /// <summary>While this stays the same, this process has written nothing new.</summary>
+    public long CommitsIn(ChangeArea area) => Interlocked.Read(ref _commits[(int)area]);
+
+    public List<Change> ReadAfter(ChangeArea area, long id, int count)
+    {
+        using var db = databases.CreateDbContext();
+        return [.. db.Changes.AsNoTracking().Where(change => change.Area == area && change.Id > id).OrderBy(change => change.Id).Take(count)];
+    }
+
+    public Change? Latest(ChangeArea area)
+    {
+        using var db = databases.CreateDbContext();
+        return db.Changes.AsNoTracking().Where(change => change.Area == area).OrderByDescending(change => change.Id).FirstOrDefault();
+    }
+
+    /// <summary>Keeps each area's latest, by which an index knows that it belongs to this database.</summary>
+    public async Task DeleteOldAsync()
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        foreach (var area in Enum.GetValues<ChangeArea>())
+        {
+            var (latest, oldest) = (Latest(area)?.Id, clock.GetUtcNow() - Kept);
+            await db.Changes.Where(change => change.Area == area && change.Id < latest && change.Time < oldest).ExecuteDeleteAsync();
+        }
+    }
+
+    internal void Add(PlatformDb db, ChangeArea area, string? scope, string? key) => db.Changes.Add(new Change(area, scope, key, clock.GetUtcNow()));
+
+    internal void Committed(ChangeArea area)
+    {
+        Interlocked.Increment(ref _commits[(int)area]);
+        WakeupOf(area).Signal();
+    }
+}

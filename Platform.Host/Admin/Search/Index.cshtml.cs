@@ -1,0 +1,23 @@
+using Microsoft.AspNetCore.Mvc;
+using Platform.Host.Api;
+using Platform.Search.Indexing;
+using Platform.Search.Records;
+using Platform.Search.Site;
+
+namespace Platform.Host.Admin.Search;
+
+internal sealed class IndexModel(SiteIndex site, RecordIndex records) : AdminPage
+{
+    public (string Label, IndexStatus Status)[] Indexes { get; } = [("Pages and files", site.Status), ("Apps' records", records.Status)];
+
+    public void OnGet() => Response.Headers["Refresh"] = Indexes.Any(index => index.Status.Rebuilt is not null) ? "3" : null;
+
+    public Task<IActionResult> OnPostAsync() => ChangeAsync(
+        () =>
+        {
+            site.RequestRebuild(SearchEndpoints.AskedFor);
+            records.RequestRebuild(SearchEndpoints.AskedFor);
+            return Task.CompletedTask;
+        },
+        "The indexes are being rebuilt. Until that is done, the present ones answer.");
+}

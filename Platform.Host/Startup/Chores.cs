@@ -1,0 +1,46 @@
+using Platform.Content;
+
+namespace Platform.Host.Startup;
+
+/// <summary>Background work that repeats. A failure is logged, and ends neither its own loop nor any other.</summary>
+internal abstract partial class Chores(TimeProvider clock, ILogger logger) : BackgroundService
+{
+    protected async Task RepeatAsync(string chore, TimeSpan interval, Func<Task> run, CancellationToken stopping)
+    {
+        using var timer = new PeriodicTimer(interval, clock);
+        using var stop = stopping.Register(timer.Dispose);
+        while (await timer.WaitForNextTickAsync(CancellationToken.None))
+        {
+            await TryAsync(chore, run, stopping);
+        }
+    }
+
+    /// <summary>Runs once at the start too, for what the last run of the host left.</summary>
+    protected async Task WhenWokenAsync(string chore, Wakeup wakeup, Func<Task> run, CancellationToken stopping)
+    {
+        using var stop = stopping.Register(wakeup.Signal);
+        while (!stopping.IsCancellationRequested)
+        {
+            await TryAsync(chore, run, stopping);
+            await wakeup.WaitAsync(CancellationToken.None);
+        }
+    }
+
+    private async Task TryAsync(string chore, Func<Task> run, CancellationToken stopping)
+    {
+        try
+        {
+            await run();
+        }
+        catch (Exception failure)
+        {
+            if (!stopping.IsCancellationRequested)
+            {
+                LogChoreFailed(logger, failure, chore);
+            }
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "{Chore} failed, and will be tried again.")]
+    private static partial void LogChoreFailed(ILogger logger, Exception failure, string chore);
+}

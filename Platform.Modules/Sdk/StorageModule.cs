@@ -1,0 +1,144 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Jint;
+using Jint.Native;
+using Jint.Runtime;
+using Platform.Apps.Bindings;
+using Platform.Apps.Sandbox;
+using Platform.Content.Storage;
+using Platform.Search.Indexing;
+using Platform.Search.Queries;
+using Platform.Search.Records;
+
+namespace Platform.Modules.Sdk;
+
+/// <summary>Key-value and collection stores. Each call either gives its result and throws, or takes a last argument of <c>(error, result)</c>.</summary>
+internal sealed class StorageModule
+{
+    private const int MaxFound = 10_000;
+    private const int MaxKeyCharacters = 1000;
+
+    private static readonly HostShape Result = new HostShape("SearchResult")
+        .Method("toArray", call => Js.Array(FoundIn(call).Records.Select(Js.FromJson)))
+        .Method("hasNext", call => FoundIn(call).Next < FoundIn(call).Records.Length)
+        .Method("next", call => Guarded(call, FoundIn(call).Store, () => FoundIn(call) is var found && found.Next < found.Records.Length
+            ? Js.FromJson(found.Records[found.Next++])
+            : throw new StorageException("illegal_method_call", "There are no more records.")))
+        .Method("length", call => Guarded(call, FoundIn(call).Store, () => FoundIn(call).Records.Length))
+        .Command("each", call => Array.ForEach(FoundIn(call).Records, record => call.Function(0, "the callback").Call(JsValue.Null, Js.FromJson(record))));
+
+    private readonly HostShape _shape;
+
+    /// <param name="records">Absent, like <paramref name="index"/>, under <c>platform run</c>.</param>
+    public StorageModule(RecordStore? records = null, RecordIndex? index = null)
+    {
+        var keyValue = new HostShape("KeyValueDataStore");
+        Add(keyValue, "put", (call, store) => Parsed(records!.Merge(store, KeyOf(call), MembersOf(call[1]))));
+        Add(keyValue, "get", (call, store) => Parsed(records!.Find(store, KeyOf(call))));
+        Add(keyValue, "remove", (call, store) => Parsed(records!.Remove(store, KeyOf(call))));
+
+        var collection = new HostShape("CollectionDataStore");
+        Add(collection, "add", (call, store) => Parsed(records!.Add(store, [MembersOf(call[0])])[0]));
+        Add(collection, "get", (call, store) => Existing(call, records!.Find(store, KeyOf(call))));
+        Add(collection, "set", (call, store) => Existing(call, records!.Merge(store, KeyOf(call), MembersOf(call[1]))));
+        Add(collection, "remove", (call, store) => Existing(call, records!.Remove(store, KeyOf(call))));
+        Add(collection, "addAll", (call, store) => Nothing(records!.Add(store, call[0] is JsArray items ? items.Select(MembersOf).ToList() : throw Invalid("addAll takes an array."))));
+        Add(collection, "removeAll", (_, store) => Nothing(records!.RemoveAll(store)));
+        Add(collection, "find", (call, store) => Find(call, store, index!));
+
+        // There is nothing to wait for: find catches up by itself.
+        Add(collection, "instantIndex", (call, _) => Nothing(KeyOf(call)));
+
+        _shape = new HostShape("storage")
+            .Method("getKeyValueDataStore", call => Open(call, keyValue, RecordStore.KeyValue, "keyValueDataStore"))
+            .Method("getCollectionDataStore", call => Open(call, collection, RecordStore.Collection, "collectionDataStore"));
+
+        void Add(HostShape shape, string method, Func<HostCall, string, JsValue> body) => shape.Method(method, call => Guarded(call, HostShape.Self<string>(call), () =>
+            records is null ? throw new StorageException("unknown", "platform run has no database. Use platform dev.") : body(call, HostShape.Self<string>(call))));
+    }
+
+    public JsValue Create(Invocation invocation) => _shape.Create(invocation.Engine);
+
+    private static JsValue Open(HostCall call, HostShape shape, string kind, string manifestKey)
+    {
+        var name = call.Text(0, "a store's name");
+        var listed = (JsonNode.Parse(call.Invocation.Package.Manifest.Storage ?? "{}") as JsonObject)?[manifestKey];
+        return name.Length is > 0 and <= 200 && (listed as JsonArray)?.Any(each => each?.ToString() == name) == true || (listed is JsonValue && listed.ToString() == name)
+            ? shape.Create(call.Invocation.Engine, kind + name)
+            : throw ErrorOf(kind + name, StorageException.Invalid, $"The store '{name}' is not in storage.{manifestKey} in manifest.json.");
+    }
+
+    private static JsValue Guarded(HostCall call, string store, Func<JsValue> run)
+    {
+        var callback = call.Arguments is [.., var last] && last.IsCallable() ? last : null;
+        JsValue result;
+        try
+        {
+            result = run();
+        }
+        catch (Exception failure) when (failure is StorageException or QuerySyntaxException or IndexUnavailableException)
+        {
+            var error = ErrorOf(store, (failure as StorageException)?.Type ?? (failure is QuerySyntaxException ? StorageException.Invalid : "unknown"), failure.Message);
+            (callback ?? throw error).Call(error.Error);
+            return JsValue.Undefined;
+        }
+
+        callback?.Call(JsValue.Null, result);
+        return result;
+    }
+
+    private static JavaScriptException ErrorOf(string store, string type, string message)
+    {
+        var error = Js.Error(message, "type", type);
+        error.Error.AsObject().CreateDataProperty("dataStore", store.Split('/', 2)[1]);
+
+        // Enumerable, since apps send the error on as JSON.
+        error.Error.AsObject().CreateDataProperty("message", message);
+        return error;
+    }
+
+    private static JsValue Find(HostCall call, string store, RecordIndex index)
+    {
+        var (count, skip) = call[1] is JsObject options ? (options.Get("count"), options.Get("skip")) : (call[1], call[2]);
+        var order = call[1].Member("orderBy").OneOrMany().Where(each => each.Member("field").IsTruthy())
+            .Select(each => new SortOrder(each.Member("field").ToText(), !each.Member("order").ToText().Equals("DESC", StringComparison.OrdinalIgnoreCase))).ToList();
+        var query = call.OptionalText(0) is { } text && !string.IsNullOrWhiteSpace(text) ? text : throw Invalid("The query is empty. Use * for everything.");
+        var (from, wanted) = (Whole(skip, "skip", 0), Math.Min(Whole(count, "count", 10), MaxFound));
+        var found = call.Invocation.Block(outOfTime => index.FindAsync(store, query, order, from, wanted, outOfTime));
+        return Result.Create(call.Invocation.Engine, new Found(store, [.. found.Records.Select(record => record.Json)]));
+    }
+
+    private static int Whole(JsValue value, string name, int otherwise) =>
+        value.IsNullish() || value.IsCallable() ? otherwise : value.ToNumber() is >= 0 and var number ? (int)Math.Min(number, int.MaxValue) : throw Invalid($"{name} must be a number from 0.");
+
+    private static JsonObject MembersOf(JsValue value)
+    {
+        try
+        {
+            // Written out once here, so that what cannot be, such as half a surrogate pair, is refused by name.
+            var parsed = JsonNode.Parse(value.ToJson() ?? "null", documentOptions: new JsonDocumentOptions { MaxDepth = 32 }) as JsonObject ?? throw Invalid("A record must be an object.");
+            return JsonNode.Parse(parsed.ToJsonString())!.AsObject();
+        }
+        catch (Exception unreadable) when (unreadable is JsonException or InvalidOperationException or ArgumentException)
+        {
+            throw Invalid($"The record cannot be stored: {unreadable.Message}");
+        }
+    }
+
+    private static string KeyOf(HostCall call) => call.OptionalText(0) is { Length: > 0 and <= MaxKeyCharacters } key ? key : throw Invalid($"A key has 1 to {MaxKeyCharacters} characters.");
+
+    private static StorageException Invalid(string message) => new(StorageException.Invalid, message);
+
+    private static JsValue Parsed(string? json) => json is null ? JsValue.Null : Js.FromJson(json);
+
+    private static JsValue Existing(HostCall call, string? json) => Parsed(json ?? throw new StorageException("item_not_found", $"There is no record '{KeyOf(call)}'."));
+
+    private static JsValue Nothing(object _) => JsValue.Undefined;
+
+    private static Found FoundIn(HostCall call) => HostShape.Self<Found>(call);
+
+    private sealed record Found(string Store, string[] Records)
+    {
+        public int Next { get; set; }
+    }
+}

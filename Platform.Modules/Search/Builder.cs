@@ -1,0 +1,36 @@
+using Jint.Native;
+using Platform.Apps.Bindings;
+using Platform.Apps.Sandbox;
+
+namespace Platform.Modules.Search;
+
+/// <summary>A Java builder over an immutable value, so that changing the builder never changes what it has built.</summary>
+internal sealed class Builder<T>(string name, T initial)
+    where T : class
+{
+    private static readonly HostShape Opaque = new(typeof(T).Name);
+
+    private readonly HostShape _shape = new($"{name}Builder");
+
+    public Builder<T> Setter(string method, Func<T, HostCall, T> change)
+    {
+        _shape.Command(method, call => HostShape.Self<State>(call).Value = change(HostShape.Self<State>(call).Value, call));
+        return this;
+    }
+
+    /// <param name="missing">Names what must be added first, or gives null.</param>
+    public Builder<T> Building(Func<T, string?>? missing = null, HostShape? product = null)
+    {
+        _shape.Method("build", call => HostShape.Self<State>(call).Value is var value && missing?.Invoke(value) is { } what
+            ? throw call.Mistake($"add {what} first")
+            : (product ?? Opaque).Create(call.Invocation.Engine, value));
+        return this;
+    }
+
+    public JsValue Create(Invocation invocation) => _shape.Create(invocation.Engine, new State { Value = initial });
+
+    private sealed class State
+    {
+        public required T Value { get; set; }
+    }
+}

@@ -1,0 +1,73 @@
+using Jint;
+using Jint.Native;
+using Platform.Apps.Bindings;
+using Platform.Apps.Nodes;
+using Platform.Apps.Sandbox;
+using Platform.Modules.Nodes;
+using Platform.Search.Site;
+
+namespace Platform.Modules.Search;
+
+internal enum SearchStatus
+{
+    Ok,
+    IndexNotAvailable,
+    ParseError,
+    UnexpectedError,
+}
+
+internal sealed record SearchOutcome(string Query, string DisplayQuery, ContentTrees Trees)
+{
+    public SiteResult Result { get; init; } = new(0, [], []);
+
+    public SearchStatus Status { get; init; }
+
+    public string Message { get; init; } = "OK";
+
+    public bool Iterated { get; set; }
+}
+
+internal static class SearchResultObject
+{
+    private static readonly HostShape SuggestionShape = new HostShape("SearchSuggestion")
+        .Method("getName", call => HostShape.Self<Suggestion>(call).Text)
+        .Method("getCount", call => HostShape.Self<Suggestion>(call).Hits)
+        .Method("toString", call => HostShape.Self<Suggestion>(call).Text, enumerable: false);
+
+    private static readonly HostShape DateFormat = new HostShape("SimpleDateFormat").Method("format", call =>
+        DateTimeOffset.FromUnixTimeMilliseconds((long)call[0].Member("getTime").Call(call[0], []).ToNumber()).ToLocalTime().ToString("yyyy-MM-dd HH:mm", System.Globalization.CultureInfo.InvariantCulture));
+
+    private static readonly HostShape Shape = new HostShape("SearchResult")
+        .Method("hasHits", call => Self(call).Result.Hits.Count > 0)
+        .Method("getHits", Hits)
+        .Method("iterator", Hits)
+        .Method("getExactCount", call => Self(call).Result.Total)
+        .Method("getApproximateCount", call => Self(call).Result.Total)
+        .Method("getEffectiveCount", call => Self(call).Result.Total)
+        .Method("getQuery", call => Self(call).Query)
+        .Method("getDisplayQuery", call => Self(call).DisplayQuery)
+        .Method("getStatus", call => (int)Self(call).Status)
+        .Method("getStatusMessage", call => Self(call).Message)
+        .Method("getSuggestions", call => JavaList.Create(Self(call).Result.Suggestions.Select(suggestion => SuggestionShape.Create(call.Invocation.Engine, suggestion))))
+        .Method("getDateFormatter", call => DateFormat.Create(call.Invocation.Engine))
+
+        // A Searcher has no way to ask for the first two, and the third does nothing in Sitevision either.
+        .Method("getFacetFields", _ => JavaList.Create([]))
+        .Method("getCustomSorts", _ => JavaList.Create([]))
+        .Method("getSearchHighlighter", _ => Js.Object(("getHighlightedFragment", Js.Function("getHighlightedFragment", _ => JsValue.Null))))
+        .Value("STATUS_OK", _ => (int)SearchStatus.Ok)
+        .Value("STATUS_INDEX_NOT_AVAILABLE", _ => (int)SearchStatus.IndexNotAvailable)
+        .Value("STATUS_PARSE_ERROR", _ => (int)SearchStatus.ParseError)
+        .Value("STATUS_UNEXPECTED_ERROR", _ => (int)SearchStatus.UnexpectedError);
+
+    public static JsValue Create(SearchOutcome outcome) => Shape.Create(Invocation.Current.Engine, outcome);
+
+    private static SearchOutcome Self(HostCall call) => HostShape.Self<SearchOutcome>(call);
+
+    private static JsValue Hits(HostCall call)
+    {
+        var outcome = Self(call);
+        outcome.Iterated = outcome.Iterated ? throw call.Mistake("the hits can be fetched only once") : true;
+        return JavaIterator.Create(outcome.Result.Hits.Select(hit => SearchHitObject.Create(hit, outcome.Trees)));
+    }
+}

@@ -1,0 +1,54 @@
+using System.Globalization;
+using Lucene.Net.Documents;
+using Lucene.Net.Search;
+using Lucene.Net.Util;
+using Platform.Search.Text;
+
+namespace Platform.Search.Queries;
+
+internal enum FieldKind
+{
+    Keyword,
+    Sortable,
+    Text,
+    Stemmed,
+    Number,
+
+    /// <summary>Milliseconds, as a number.</summary>
+    Date,
+}
+
+public sealed record SortOrder(string Field, bool Ascending);
+
+/// <summary>How a field's values become terms, the same way for documents and for queries.</summary>
+internal sealed record IndexField(string Name, FieldKind Kind)
+{
+    private const int MaxTermCharacters = 500;
+
+    public bool IsNumeric => Kind is FieldKind.Number or FieldKind.Date;
+
+    public static double? NumberIn(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+
+    /// <summary>Numbers sort as numbers, before all text. Swedish has å before ä, unlike Unicode.</summary>
+    public string TermOf(string value) => Kind switch
+    {
+        FieldKind.Sortable when NumberIn(value) is { } number => $"\u0001{NumericUtils.DoubleToSortableInt64(number) ^ long.MinValue:x16}",
+        FieldKind.Sortable => Cut(HtmlText.Tidy(value).ToLowerInvariant().Replace('ä', 'æ')),
+        FieldKind.Keyword => Cut(value),
+        _ => value.ToLowerInvariant(),
+    };
+
+    public Field Of(string value) => Kind is FieldKind.Text or FieldKind.Stemmed ? new TextField(Name, value, Field.Store.NO) : new StringField(Name, TermOf(value), Field.Store.NO);
+
+    public Field Of(double value) => new DoubleField(Name, value, Field.Store.NO);
+
+    /// <summary>What lacks the field comes last.</summary>
+    public SortField Sorted(bool ascending)
+    {
+        var sort = new SortField(Name, IsNumeric ? SortFieldType.DOUBLE : SortFieldType.STRING, reverse: !ascending);
+        sort.SetMissingValue(IsNumeric ? J2N.Numerics.Double.GetInstance(ascending ? double.MaxValue : double.MinValue) : ascending ? SortField.STRING_LAST : SortField.STRING_FIRST);
+        return sort;
+    }
+
+    private static string Cut(string text) => text.Length > MaxTermCharacters ? text[..MaxTermCharacters] : text;
+}

@@ -1,0 +1,109 @@
+using System.Globalization;
+using System.Text.Json;
+using Lucene.Net.Documents;
+using Lucene.Net.Index;
+using Lucene.Net.Search;
+using Platform.Content.Changes;
+using Platform.Content.Storage;
+using Platform.Search.Indexing;
+using Platform.Search.Queries;
+using Platform.Search.Text;
+
+namespace Platform.Search.Records;
+
+public sealed record FoundRecords(int Total, IReadOnlyList<(string Id, string Json)> Records);
+
+/// <summary>One index for the records of all data stores.</summary>
+public sealed class RecordIndex(IndexFolder folder, ChangeLog log, RecordStore records, TimeProvider clock) : DerivedIndex("records", ChangeArea.Records, folder, log)
+{
+    private static readonly IndexField AllText = new("all", FieldKind.Text);
+
+    /// <summary>Sees every write that has returned. It waits for a rebuild, since a partial answer would pass for a whole one.</summary>
+    /// <exception cref="QuerySyntaxException">The query has a mistake.</exception>
+    public async Task<FoundRecords> FindAsync(string store, string text, IReadOnlyList<SortOrder> order, int skip, int count, CancellationToken cancellation)
+    {
+        var query = new BooleanQuery { { new SolrParser(FieldOf, [("ds.all", 1)], clock.GetUtcNow()).Read(text), Occur.MUST }, { new TermQuery(new Term("store", store)), Occur.MUST } };
+        var sort = new Sort([.. order.Select(each => Sortable(MemberOf(each.Field)).Sorted(each.Ascending)), new SortField("modified", SortFieldType.INT64, reverse: true)]);
+        if (!IsCurrent)
+        {
+            await Opened.WaitAsync(cancellation).ConfigureAwait(false);
+            await Task.Run(() => Follow(CancellationToken.None), cancellation).WaitAsync(cancellation).ConfigureAwait(false);
+        }
+
+        return Read((searcher, _) =>
+        {
+            var found = searcher.Search(query, null, (int)Math.Clamp((long)skip + count, 1, Math.Max(1, searcher.IndexReader.MaxDoc)), sort);
+            return new FoundRecords(found.TotalHits, [.. found.ScoreDocs.Skip(skip).Take(count).Select(hit => searcher.Doc(hit.Doc)).Select(document => (document.Get("id", CultureInfo.InvariantCulture), document.Get("json", CultureInfo.InvariantCulture)))]);
+        });
+    }
+
+    protected override void Fill(IndexWriter writer, Action<double> progress, CancellationToken stopping)
+    {
+        var stores = records.Stores();
+        var (total, done) = (stores.Sum(store => store.Records), 0.0);
+        foreach (var record in stores.SelectMany(store => records.All(store.Store)))
+        {
+            stopping.ThrowIfCancellationRequested();
+            writer.AddDocument(DocumentOf(record));
+            progress(Math.Min(1, ++done / total));
+        }
+    }
+
+    protected override void Apply(IndexWriter writer, IReadOnlyList<Change> changes, CancellationToken stopping)
+    {
+        // What was added after a store was emptied has later entries of its own.
+        writer.DeleteDocuments([.. changes.Select(change => change.Key is { } id ? KeyOf(change.Scope!, id) : new Term("store", change.Scope))]);
+        foreach (var store in changes.Where(change => change.Key is not null).GroupBy(change => change.Scope!, change => change.Key!))
+        {
+            stopping.ThrowIfCancellationRequested();
+            records.Find(store.Key, [.. store.Distinct()]).ForEach(record => writer.AddDocument(DocumentOf(record)));
+        }
+    }
+
+    private static Term KeyOf(string store, string id) => new("key", $"{store}\n{id}");
+
+    private static string MemberOf(string field) => field.Split('.', 3) is ["ds", "analyzed" or "double" or "sortable", var member] ? member : field;
+
+    private static IndexField Sortable(string member) => new($"ds.sortable.{member}", FieldKind.Sortable);
+
+    private static IndexField FieldOf(string name) => name.Split('.', 3) switch
+    {
+        ["ds", "all"] => AllText,
+        ["ds", "double", _] or ["dstimestamp"] => new($"ds.double.{MemberOf(name)}", FieldKind.Number),
+        ["ds", "sortable", var member] => Sortable(member),
+        _ => new($"ds.analyzed.{MemberOf(name)}", FieldKind.Text),
+    };
+
+    private static Document DocumentOf(StoredRecord record)
+    {
+        Document document =
+        [
+            new StringField("key", KeyOf(record.Store, record.Id).Text, Field.Store.NO), new StringField("store", record.Store, Field.Store.NO), new NumericDocValuesField("modified", record.Modified),
+            new StoredField("id", record.Id), new StoredField("json", record.Json), AllText.Of(record.Id),
+        ];
+        foreach (var member in JsonElement.Parse(record.Json).EnumerateObject())
+        {
+            var values = (member.Value.ValueKind == JsonValueKind.Array ? [.. member.Value.EnumerateArray()] : new[] { member.Value }).Where(value => value.ValueKind != JsonValueKind.Null);
+            foreach (var (index, text) in values.Select(value => HtmlText.Tidy(value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText())).Index())
+            {
+                document.Add(FieldOf($"ds.analyzed.{member.Name}").Of(text));
+                if (member.Name is not ("dsid" or "dstimestamp"))
+                {
+                    document.Add(AllText.Of(text));
+                }
+
+                if (index == 0)
+                {
+                    document.Add(Sortable(member.Name).Of(text));
+                }
+
+                if (IndexField.NumberIn(text) is { } number)
+                {
+                    document.Add(FieldOf($"ds.double.{member.Name}").Of(number));
+                }
+            }
+        }
+
+        return document;
+    }
+}

@@ -1,0 +1,42 @@
+using System.Security;
+using Lucene.Net.Search;
+using Lucene.Net.Search.Highlight;
+using Platform.Search.Text;
+
+namespace Platform.Search.Site;
+
+/// <param name="Before">Markup from the app, as is <paramref name="After"/>.</param>
+public sealed record HighlightSettings(IReadOnlyList<string> Fields, int Characters = 200, string Before = "<mark>", string After = "</mark>");
+
+public static class Excerpts
+{
+    /// <summary>At most so many characters, the ellipsis included.</summary>
+    /// <param name="wholeWords">Whether to cut at a space if there is one.</param>
+    public static string Truncate(string text, int characters, bool wholeWords = true)
+    {
+        if (text.Length <= characters || characters < 1)
+        {
+            return text;
+        }
+
+        var end = wholeWords && text.LastIndexOf(' ', characters - 1) is > 0 and var space ? space : characters - 1;
+        return $"{text[..(end > 0 && char.IsHighSurrogate(text[end - 1]) ? end - 1 : end)]}…";
+    }
+
+    /// <returns>Escaped, with the markers around each match. Null if nothing matches.</returns>
+    internal static string? Highlight(Query query, string text, string language, HighlightSettings settings)
+    {
+        var scorer = new QueryScorer(query);
+        var highlighter = new Highlighter(new SimpleHTMLFormatter(settings.Before, settings.After), new XmlEncoder(), scorer)
+        {
+            TextFragmenter = settings.Characters > 0 ? new SimpleSpanFragmenter(scorer, settings.Characters) : new NullFragmenter(),
+        };
+        return highlighter.GetBestFragment(Analyzers.For(language), "content.analyzed", text)?.TrimStart(' ', '.', ',');
+    }
+
+    // Lucene's own would turn every letter outside ASCII into an entity.
+    private sealed class XmlEncoder : IEncoder
+    {
+        public string EncodeText(string originalText) => SecurityElement.Escape(originalText);
+    }
+}

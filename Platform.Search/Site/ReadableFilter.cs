@@ -1,0 +1,31 @@
+using Lucene.Net.Index;
+using Lucene.Net.Queries;
+using Lucene.Net.Search;
+using Lucene.Net.Util;
+using Platform.Content.Site;
+using Platform.Content.Users;
+
+namespace Platform.Search.Site;
+
+/// <summary>Keeps to what a caller may read. It is part of the query, so that counts and suggestions hold nothing else either.</summary>
+internal sealed class ReadableFilter(SiteTree tree, Caller? caller) : Filter
+{
+    private static readonly Filter Public = new CachingWrapperFilter(new TermFilter(new Term("acl_allow", SiteFields.Everyone)));
+
+    /// <param name="isBehind">Whether something has been restricted or taken offline that the index does not know of yet. Then each hit is checked, which is slower.</param>
+    public static Filter? For(SiteTree tree, Caller? caller, bool isBehind) =>
+        isBehind ? new ReadableFilter(tree, caller)
+        : caller is null ? Public
+        : caller.Role >= Role.Editor ? null
+        : new TermsFilter([.. caller.Account.GroupIds.Append(caller.Account.Id).Append(SiteFields.Everyone).Select(id => new Term("acl_allow", id))]);
+
+    public override DocIdSet GetDocIdSet(AtomicReaderContext context, IBits acceptDocs)
+    {
+        var (ids, id) = (FieldCache.DEFAULT.GetTermsIndex(context.AtomicReader, "id"), new BytesRef());
+        return new FieldCacheDocIdSet(context.AtomicReader.MaxDoc, acceptDocs, document =>
+        {
+            ids.Get(document, id);
+            return tree.Find(id.Utf8ToString()) is { } node && tree.ContentFor(node, caller) is not null;
+        });
+    }
+}

@@ -1,0 +1,45 @@
+namespace Platform.Tests.Browser;
+
+[Collection(nameof(Chromium))]
+public sealed class SearchJourneyTests(Chromium chromium)
+{
+    [Fact]
+    public async Task Visitor_SearchesAndLeavesFeedback_WhichAnAdministratorFinds()
+    {
+        await using var site = await new TestSite { WithDemo = true, IndexesApps = true }.Started();
+        await Eventually.Gives(() => site.NewClient().Get("/search?q=recycling"), page => page.Text.Contains("2 hits"));
+        await using var tab = await chromium.Open($"{site.Address}/search");
+
+        await tab.Fill("Search the site", "recyclnig centres");
+        await tab.Click("Search");
+        await tab.Shows("main [role=status]", "No hits.");
+        await tab.Follow("recycling centres");
+        await tab.Shows("main li:first-child mark:first-of-type", "recycling");
+        await tab.Screenshot("site-search");
+
+        await tab["nav"].GetByText("Feedback").ClickAsync();
+        await tab.Fill("A comment", "<b>Lovely</b> site");
+        await tab.Click("Yes");
+        await tab.Shows("main [role=status]", "Of the latest 1 who answered, 1 found");
+        Assert.Empty(tab.Complaints);
+
+        await using var admin = await chromium.SignIn(site, "/admin/storage");
+        await admin.Follow("feedback");
+        await admin["[name=q]"].FillAsync("comment:(");
+        await admin.Click("Find");
+        await admin.Shows("[role=alert]", "Cannot parse");
+        await admin["[name=q]"].FillAsync("lovely");
+        await admin.Click("Find");
+        await admin.Shows("table", "<b>Lovely</b> site");
+        await admin.Screenshot("storage");
+        await admin.IsAccessible();
+        var download = await admin.Page.RunAndWaitForDownloadAsync(() => admin.Follow("Export CSV"));
+        Assert.Contains("<b>Lovely</b> site", await File.ReadAllTextAsync((await download.PathAsync())!));
+
+        await admin.Follow("Search");
+        await admin.Shows("[aria-label='Queries that found nothing']", "recyclnig centres");
+        await admin.Click("Rebuild the indexes");
+        await Microsoft.Playwright.Assertions.Expect(admin[".badge"]).ToHaveTextAsync(["Ready", "Ready"]);
+        await admin.Screenshot("search-admin");
+    }
+}

@@ -1,0 +1,1 @@
+define((require) => require('Component').extend({ template: require('/template/main') }));
