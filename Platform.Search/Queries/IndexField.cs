@@ -21,7 +21,8 @@ internal enum FieldKind
 public sealed record SortOrder(string Field, bool Ascending);
 
 /// <summary>How a field's values become terms, the same way for documents and for queries.</summary>
-internal sealed record IndexField(string Name, FieldKind Kind)
+/// <param name="IsOnEveryDocument">For a number or date of which each document has exactly one.</param>
+internal sealed record IndexField(string Name, FieldKind Kind, bool IsOnEveryDocument = false)
 {
     private const int MaxTermCharacters = 500;
 

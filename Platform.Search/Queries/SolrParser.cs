@@ -91,9 +91,9 @@ internal sealed partial class SolrParser(Func<string, IndexField?> schema, IRead
         }
 
         List<Query> queries = [];
-        foreach (var (name, boost) in defaults)
+        foreach (var (known, boost) in defaults.Select(each => (Field: schema(each.Name), each.Boost)).OrderByDescending(each => each.Boost).DistinctBy(each => each.Field))
         {
-            if (schema(name) is { IsNumeric: false } known && create(known) is { } query)
+            if (known is { IsNumeric: false } && create(known) is { } query)
             {
                 query.Boost = boost;
                 queries.Add(query);
@@ -105,8 +105,9 @@ internal sealed partial class SolrParser(Func<string, IndexField?> schema, IRead
 
     private Query Range(IndexField field, string? from, string? to, bool fromInclusive, bool toInclusive)
     {
-        return field.IsNumeric
-            ? NumericRangeQuery.NewDoubleRange(field.Name, Bound(from), Bound(to), fromInclusive, toInclusive)
+        // A range with NOW in it is never the same twice, so where it can be, it is checked hit by hit.
+        return field.IsOnEveryDocument ? new ConstantScoreQuery(FieldCacheRangeFilter.NewDoubleRange(field.Name, Bound(from), Bound(to), fromInclusive, toInclusive))
+            : field.IsNumeric ? new ConstantScoreQuery(Filters.Remembered(NumericRangeQuery.NewDoubleRange(field.Name, Bound(from), Bound(to), fromInclusive, toInclusive)))
             : TermRangeQuery.NewStringRange(field.Name, from is null ? null : field.TermOf(from), to is null ? null : field.TermOf(to), fromInclusive, toInclusive);
 
         double? Bound(string? text) => text is null ? null

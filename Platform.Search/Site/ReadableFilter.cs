@@ -10,12 +10,10 @@ namespace Platform.Search.Site;
 /// <summary>Keeps to what a caller may read. It is part of the query, so that counts and suggestions hold nothing else either.</summary>
 internal sealed class ReadableFilter(SiteTree tree, Caller? caller) : Filter
 {
-    private static readonly Filter Public = new CachingWrapperFilter(new TermFilter(new Term("acl_allow", SiteFields.Everyone)));
-
     /// <param name="isBehind">Whether something has been restricted or taken offline that the index does not know of yet. Then each hit is checked, which is slower.</param>
     public static Filter? For(SiteTree tree, Caller? caller, bool isBehind) =>
         isBehind ? new ReadableFilter(tree, caller)
-        : caller is null ? Public
+        : caller is null ? Queries.Filters.Remembered(new TermQuery(new Term("acl_allow", SiteFields.Everyone)))
         : caller.Role >= Role.Editor ? null
         : new TermsFilter([.. caller.Account.GroupIds.Append(caller.Account.Id).Append(SiteFields.Everyone).Select(id => new Term("acl_allow", id))]);
 

@@ -23,7 +23,7 @@ internal static class SiteFields
         "content.stemmed.analyzed" or "content.analyzed" or "summary.analyzed" or "summary" or "content" => new("content.analyzed", FieldKind.Stemmed),
         "headings.analyzed" or "tags.analyzed" => new(name, FieldKind.Stemmed),
         "name.sortable" or "title.sortable" => new("name.sortable", FieldKind.Sortable),
-        "created" or "published" or "lastpublished" or "lastmodified" => new(name, FieldKind.Date),
+        "created" or "published" or "lastpublished" or "lastmodified" => new(name, FieldKind.Date, IsOnEveryDocument: true),
         "size" or "comments" => new(name, FieldKind.Number),
         "name" or "title" => new("name", FieldKind.Keyword),
         "id" or "uri" or "svtype" or "path" or "createdby" or "mimetype" or "anonaccess" or "acl_allow" or "language" or "tags" => new(name, FieldKind.Keyword),

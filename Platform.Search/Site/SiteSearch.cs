@@ -13,10 +13,10 @@ internal sealed class SiteSearch(IndexSearcher searcher, SearchSettings settings
     private const int MaxSuggestions = 3;
     private const int MaxCheckedWords = 6;
 
-    private readonly Query[] _filters =
+    private readonly Filter[] _filters =
     [
-        .. settings.Filters.Select(filter => new SolrParser(SiteFields.Find, [("content.analyzed", 1)], now).Read(filter)),
-        .. settings.RootId is null ? [] : new Query[] { new TermQuery(new Term("path", settings.RootId)) },
+        .. settings.Filters.SelectMany(filter => Filters.Of(new SolrParser(SiteFields.Find, [("content.analyzed", 1)], now).Read(filter))),
+        .. settings.RootId is null ? [] : Filters.Of(new TermQuery(new Term("path", settings.RootId))),
     ];
 
     public SiteResult Run(string text, int start, int count)
@@ -41,7 +41,7 @@ internal sealed class SiteSearch(IndexSearcher searcher, SearchSettings settings
         ? new SolrParser(SiteFields.Find, [(standard.DefaultField, 1)], now) { DefaultOperator = standard.AllWords ? Operator.AND : Operator.OR }.Read(text)
         : ((Dismax)settings.Parser).Read(text, SiteFields.Find, now);
 
-    private Query Filtered(Query query) => _filters.Aggregate(query, (sofar, filter) => new FilteredQuery(sofar, new QueryWrapperFilter(filter)));
+    private Query Filtered(Query query) => _filters.Aggregate(query, (sofar, filter) => new FilteredQuery(sofar, filter));
 
     private int Count(string text)
     {
