@@ -94,8 +94,11 @@ public abstract class DerivedIndex(string name, ChangeArea area, IndexFolder fol
         {
             try
             {
-                _writer?.SetCommitData(new Dictionary<string, string> { ["position"] = Describe(_position) });
-                _writer?.Commit();
+                if (_writer is { } writer && (writer.HasUncommittedChanges() || !writer.CommitData.TryGetValue("position", out var committed) || committed != Describe(_position)))
+                {
+                    writer.SetCommitData(new Dictionary<string, string> { ["position"] = Describe(_position) });
+                    writer.Commit();
+                }
             }
             finally
             {

@@ -19,6 +19,11 @@ internal sealed partial class SolrParser(Func<string, IndexField?> schema, IRead
     // The automaton for a pattern can double in size with each one.
     private const int MaxWildcards = 8;
 
+    // Each becomes a term for every language and field.
+    private const int MaxStemmedWords = 100;
+
+    private int _stemmedWords;
+
     public float TieBreaker { get; init; }
 
     public static string WithoutLocalParameters(string text) => LocalParameters().Replace(text, "");
@@ -33,14 +38,14 @@ internal sealed partial class SolrParser(Func<string, IndexField?> schema, IRead
             throw new QuerySyntaxException($"A query has at most {MaxCharacters} characters and {MaxDepth} levels of parentheses.");
         }
 
-        (AllowLeadingWildcard, AutoGeneratePhraseQueries, LowercaseExpandedTerms) = (true, true, false);
+        (AllowLeadingWildcard, AutoGeneratePhraseQueries, LowercaseExpandedTerms, _stemmedWords) = (true, true, false, 0);
         try
         {
             return Parse(text);
         }
         catch (Exception mistake) when (mistake is ParseException or ArgumentException or FormatException)
         {
-            throw new QuerySyntaxException(mistake.Message.Split('\n')[0].Trim());
+            throw new QuerySyntaxException(mistake.Message.Split('\n')[0].Replace($"'{text}'", $"'{Site.Excerpts.Truncate(text, 100)}'", StringComparison.Ordinal).Trim());
         }
     }
 
@@ -49,7 +54,7 @@ internal sealed partial class SolrParser(Func<string, IndexField?> schema, IRead
         FieldKind.Text or FieldKind.Stemmed => NewFieldQuery(each.Kind == FieldKind.Text ? Analyzers.Plain : Analyzers.ForQueries, each.Name, queryText, quoted),
         _ when each.IsNumeric => Range(each, queryText, queryText, true, true),
         _ => new TermQuery(new Term(each.Name, each.TermOf(queryText))),
-    });
+    }, words: 1 + queryText.Count(letter => !char.IsLetterOrDigit(letter)));
 
     protected override Query? GetFieldQuery(string field, string queryText, int slop)
     {
@@ -83,8 +88,13 @@ internal sealed partial class SolrParser(Func<string, IndexField?> schema, IRead
     [GeneratedRegex(@"^\s*\{![^}]*\}")]
     private static partial Regex LocalParameters();
 
-    private Query? Across(string field, Func<IndexField, Query?> create)
+    private Query? Across(string field, Func<IndexField, Query?> create, int words = 1)
     {
+        if ((field == AnyField ? defaults.Select(each => each.Name) : [field]).Any(name => schema(name)?.Kind == FieldKind.Stemmed) && (_stemmedWords += words) > MaxStemmedWords)
+        {
+            throw new ParseException($"A query has at most {MaxStemmedWords} words to search the text for.");
+        }
+
         if (field != AnyField)
         {
             return create(schema(field) ?? throw new ParseException($"There is no field '{field}'."));

@@ -1,6 +1,12 @@
 namespace Platform.Tests.Apps;
 
-public sealed class SandboxTests(TestSite site) : IClassFixture<TestSite>
+/// <summary>Filling a stack is slow while other tests keep the garbage collector busy, and must not meet the time limit first.</summary>
+public sealed class PatientSite : TestSite
+{
+    public PatientSite() => Settings = ["Limits:ScriptSeconds=80"];
+}
+
+public sealed class SandboxTests(PatientSite site) : IClassFixture<PatientSite>
 {
     [Fact]
     public async Task Globals_ForManyVisitorsAtOnce_AreNeverShared()

@@ -65,7 +65,7 @@ public sealed class SearcherTests(IndexedSite indexed) : IClassFixture<IndexedSi
         string[] pieces = ["a", "ferry", " ", " ", "AND", "OR", "NOT", "(", ")", "[", "]", "{", "}", "\"", "\\", "/", ":", "*", "?", "~", "^", "+", "-", "!", "&&", " TO ", "9", "size:", "published:", "😀", "\0"];
         var typed = Enumerable.Range(0, 400).Select(_ => $"x{string.Concat(random.GetItems(pieces, random.Next(1, 9)))}"[random.Next(2)..]).Where(text => !string.IsNullOrWhiteSpace(text));
 
-        foreach (var q in typed.Concat([new string('(', 20_000), "*a" + new string('?', 60) + "b", string.Join(' ', Enumerable.Range(0, 3000))]))
+        foreach (var q in typed.Concat([new string('(', 20_000), "*a" + new string('?', 60) + "b", string.Join(' ', Enumerable.Range(0, 3000)), string.Join(" OR ", Enumerable.Range(0, 900)), string.Join("~ ", Enumerable.Range(0, 900))]))
         {
             var reply = await indexed.App.Send("POST", "/", new { q });
             Assert.True(reply.Status == 200 && reply["status"] == "OK", $"{q}: {(await indexed.App.Logs()).LastOrDefault()}");
