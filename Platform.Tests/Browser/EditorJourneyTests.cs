@@ -17,7 +17,7 @@ public sealed class EditorJourneyTests(Chromium chromium)
         await tab.Follow("New page");
         await tab.Page.GetByLabel("Name").FillAsync("Kultur & fritid på ön");
         await tab.Click("Create");
-        await tab.Page.GetByRole(AriaRole.Textbox, new() { Name = "Text" }).ClickAsync();
+        await tab[".rich-text"].GetByRole(AriaRole.Textbox, new() { Name = "Text" }).ClickAsync();
         await tab.Page.Keyboard.TypeAsync("What is on, ");
         await tab.Page.Keyboard.PressAsync("Control+b");
         await tab.Page.Keyboard.TypeAsync("this week");
