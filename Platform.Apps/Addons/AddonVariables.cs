@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Security.Cryptography;
 using Microsoft.AspNetCore.DataProtection;
 using Platform.Content;
 using Platform.Content.Addons;
@@ -21,7 +20,7 @@ public sealed class AddonVariables(AddonStore store, AddonCatalog catalog, IData
     private readonly ConditionalWeakTable<EncryptedVariables, Dictionary<string, string?>> _decrypted = [];
 
     public IReadOnlyDictionary<string, string?> Of(AddonState addon) =>
-        _decrypted.GetOrAdd(addon.Config.Variables, stored => stored.ToDictionary(variable => variable.Key, variable => Decrypt(addon, variable.Value)));
+        _decrypted.GetOrAdd(addon.Config.Variables, stored => stored.ToDictionary(variable => variable.Key, variable => ProtectorOf(addon).TryUnprotect(variable.Value)));
 
     /// <summary>Sets the given variables, removes those that are null, and keeps the rest.</summary>
     public Task<AddonState> ChangeAsync(string name, IReadOnlyDictionary<string, string?> changes) => store.SaveAsync("changed the variables of", _ =>
@@ -50,16 +49,4 @@ public sealed class AddonVariables(AddonStore store, AddonCatalog catalog, IData
     public static bool IsName(string name) => name.Length is > 0 and <= 200 && !char.IsDigit(name[0]) && name.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '.' or '-');
 
     private IDataProtector ProtectorOf(AddonState addon) => protection.CreateProtector("Addon variables", addon.Id);
-
-    private string? Decrypt(AddonState addon, string encrypted)
-    {
-        try
-        {
-            return ProtectorOf(addon).Unprotect(encrypted);
-        }
-        catch (CryptographicException)
-        {
-            return null;
-        }
-    }
 }

@@ -1,10 +1,10 @@
 using System.Collections.Concurrent;
-using System.Security.Cryptography;
 using System.Text;
 using Platform.Apps.Components;
 using Platform.Apps.Routing.Patterns;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
+using Platform.Content;
 using Platform.Content.Addons;
 
 namespace Platform.Apps.Bundles;
@@ -59,13 +59,13 @@ public sealed class AppPackage
     public bool HasContent(string path) => Files.TryGetValue(path, out var bytes) && bytes.Length > 0;
 
     public string HashOf(string path) =>
-        _hashes.GetOrAdd(path, static (key, files) => Convert.ToHexStringLower(SHA256.HashData(files[key]), 0, 10), Files);
+        _hashes.GetOrAdd(path, static (key, files) => ContentHash.Of(files[key]), Files);
 
     /// <summary>A hash of the names and contents of all files below a folder.</summary>
     public string HashOfFolder(string folder)
     {
         var listing = Files.Keys.Where(path => path.StartsWith(folder, StringComparison.Ordinal)).Order(StringComparer.Ordinal).Select(path => $"{path}\n{HashOf(path)}\n");
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(listing))), 0, 10);
+        return ContentHash.Of(Encoding.UTF8.GetBytes(string.Concat(listing)));
     }
 
     /// <summary>Keeps something that another project works out from the files, for as long as the package lives.</summary>

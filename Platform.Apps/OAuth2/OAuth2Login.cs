@@ -5,6 +5,7 @@ using System.Text.Json;
 using Duende.IdentityModel.Client;
 using Microsoft.AspNetCore.DataProtection;
 using Platform.Apps.Http;
+using Platform.Content;
 using Platform.Content.OAuth2;
 using Platform.Content.Resources;
 
@@ -102,17 +103,8 @@ public sealed class OAuth2Login(OAuth2Store store, OAuth2Tokens tokens, Authoriz
         }
     }
 
-    private Link ReadLink(string link)
-    {
-        try
-        {
-            return JsonSerializer.Deserialize<Link>(_links.Unprotect(link))!;
-        }
-        catch (CryptographicException)
-        {
-            throw new OAuth2Exception("This sign-in link is not valid. Go back to the page and try again.");
-        }
-    }
+    private Link ReadLink(string link) => JsonSerializer.Deserialize<Link>(
+        _links.TryUnprotect(link) ?? throw new OAuth2Exception("This sign-in link is not valid. Go back to the page and try again."))!;
 
     private sealed record Link(string ConfigurationId, string ReturnUrl, string[] Scopes);
 }

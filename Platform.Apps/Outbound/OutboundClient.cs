@@ -5,7 +5,11 @@ using Microsoft.Extensions.Options;
 
 namespace Platform.Apps.Outbound;
 
-public sealed record OutboundRequest(string Method, Uri Url, IReadOnlyList<KeyValuePair<string, string>> Headers, byte[]? Body, bool FollowRedirects);
+public sealed record OutboundRequest(string Method, Uri Url, IReadOnlyList<KeyValuePair<string, string>> Headers, byte[]? Body, bool FollowRedirects)
+{
+    /// <summary>Whether its credentials may go there.</summary>
+    public bool HasSameOrigin(Uri other) => other.GetLeftPart(UriPartial.Authority) == Url.GetLeftPart(UriPartial.Authority);
+}
 
 /// <param name="Url">After any redirects.</param>
 public sealed record OutboundResponse(Uri Url, int Status, string StatusText, IReadOnlyList<KeyValuePair<string, string>> Headers, byte[] Body)
@@ -61,7 +65,7 @@ public sealed class OutboundClient(OutboundPolicy policy, IOptions<OutboundOptio
 
             var next = Uri.TryCreate(request.Url, location, out var url) ? url : throw new OutboundException("ERR_INVALID_URL", $"{request.Url.Authority} redirected to a malformed address.");
             var becomesGet = (response.Status == 303 && request.Method != "HEAD") || (response.Status is 301 or 302 && request.Method == "POST");
-            var sameOrigin = next.GetLeftPart(UriPartial.Authority) == request.Url.GetLeftPart(UriPartial.Authority);
+            var sameOrigin = request.HasSameOrigin(next);
             request = new OutboundRequest(
                 becomesGet ? "GET" : request.Method, next, [.. request.Headers.Where(header => sameOrigin || SafeForOtherOrigins.Contains(header.Key))], becomesGet ? null : request.Body, true);
         }

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using Microsoft.AspNetCore.StaticFiles;
 using Microsoft.EntityFrameworkCore;
 using Platform.Content.Database;
@@ -46,7 +45,7 @@ public sealed class FileService(SiteStore store, IDbContextFactory<PlatformDb> d
     {
         var size = ImageSize.Of(bytes);
         return bytes.Length > 0
-            ? new(Types.TryGetContentType(name, out var type) ? type : "application/octet-stream", bytes.Length, Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 10), size?.Width, size?.Height)
+            ? new(Types.TryGetContentType(name, out var type) ? type : "application/octet-stream", bytes.Length, ContentHash.Of(bytes), size?.Width, size?.Height)
             : throw new RefusedException(Refusal.Invalid, $"'{name}' is empty.");
     }
 }

@@ -86,17 +86,8 @@ public sealed class OAuth2Store(IDbContextFactory<PlatformDb> databases, IDataPr
         await db.Grants.Where(stored => stored.Owner != Application && !db.Sessions.Any(session => session.Id == stored.Owner) && !db.Users.Any(user => user.Id == stored.Owner)).ExecuteDeleteAsync();
     }
 
-    private static T? Decrypt<T>(IDataProtector protector, string? encrypted)
-    {
-        try
-        {
-            return encrypted is null ? default : JsonSerializer.Deserialize<T>(protector.Unprotect(encrypted));
-        }
-        catch (CryptographicException)
-        {
-            return default;
-        }
-    }
+    private static T? Decrypt<T>(IDataProtector protector, string? encrypted) =>
+        encrypted is not null && protector.TryUnprotect(encrypted) is { } json ? JsonSerializer.Deserialize<T>(json) : default;
 
     // Once a configuration names another server or client, the old tokens cannot be read, and so are never sent there.
     private IDataProtector ProtectorOf(SiteResource configuration, string owner) => protection.CreateProtector(

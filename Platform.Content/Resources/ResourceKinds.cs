@@ -31,6 +31,7 @@ public sealed record ResourceKind(string Key, string Singular, string Title, str
 public static class ResourceKinds
 {
     public const string StandardIndexId = "450.0";
+    public const string StandardIndexName = "Standard index";
 
     private const string Url = @"https?://[A-Za-z0-9.\[\]:-]+(/[!-~]*)?";
 

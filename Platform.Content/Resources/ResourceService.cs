@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.EntityFrameworkCore;
@@ -74,17 +73,7 @@ public sealed class ResourceService(SiteStore store, UserDirectory users, ITempl
         field.Input == FieldInput.UserGroups ? string.Join(", ", users.NamesOf(resource.Ids(field.Name))) : field.Input == FieldInput.Secret ? "" : resource[field.Name];
 
     /// <summary>Null if it was encrypted with another secret key.</summary>
-    public string? SecretOf(SiteResource resource, string field)
-    {
-        try
-        {
-            return _secrets.Unprotect(resource[field]);
-        }
-        catch (CryptographicException)
-        {
-            return null;
-        }
-    }
+    public string? SecretOf(SiteResource resource, string field) => _secrets.TryUnprotect(resource[field]);
 
     private static RefusedException Invalid(string message) => new(Refusal.Invalid, message);
 

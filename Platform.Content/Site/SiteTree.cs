@@ -94,6 +94,8 @@ public sealed record SiteTree
     public string? Inherited(SiteNode node, PageContent content, Func<PageContent, string?> member) =>
         member(content) ?? Lineage(node).Skip(1).Select(step => member(step.Published ?? step.Draft)).FirstOrDefault(value => value is not null);
 
+    public string LanguageOf(SiteNode node, PageContent content, string otherwise) => Inherited(node, content, each => each.Language) ?? otherwise;
+
     internal IEnumerable<SiteNode> Below(SiteNode node, bool files) => ChildIds.GetValueOrDefault((node.Id, files), []).Select(child => ById[child.Id]);
 
     internal int NextPosition(SiteNode parent, bool files) => ChildIds.TryGetValue((parent.Id, files), out var children) && children.Count > 0 ? children.Max.Position + 1 : 0;

@@ -8,17 +8,18 @@ namespace Platform.Host.Api;
 
 internal static class SearchEndpoints
 {
-    public const string AskedFor = "An administrator asked for it.";
+    public static void RequestRebuild(SiteIndex site, RecordIndex records)
+    {
+        const string Cause = "An administrator asked for it.";
+        site.RequestRebuild(Cause);
+        records.RequestRebuild(Cause);
+    }
 
     public static void MapSearch(RouteGroupBuilder group)
     {
         group.MapGet("", (SiteIndex site, RecordIndex records) => new[] { site.Status, records.Status }).WithSummary("Read the indexes' state, with the progress of a rebuild");
 
-        group.MapPost("/rebuild", (SiteIndex site, RecordIndex records) =>
-        {
-            site.RequestRebuild(AskedFor);
-            records.RequestRebuild(AskedFor);
-        }).WithSummary("Rebuild the indexes in the background");
+        group.MapPost("/rebuild", RequestRebuild).WithSummary("Rebuild the indexes in the background");
 
         group.MapGet("/queries", (QueryStatistics statistics, bool foundNothing = false, int count = 100) => statistics.Read(foundNothing, count)).WithSummary("List monitored queries, the most frequent first");
     }

@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using System.Security.Cryptography;
+using Platform.Content;
 using Platform.Content.Site;
 using Platform.Host.CommandLine.Local;
 using Platform.Host.Http;
@@ -54,6 +54,6 @@ internal sealed class HostAssets(IServiceProviderIsService services, SiteStore s
     private (byte[] Bytes, string Hash) Read(string name) => _read.GetOrAdd(name, static key =>
     {
         var bytes = ReadEmbedded(Folder + key);
-        return (bytes, Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 8));
+        return (bytes, ContentHash.Of(bytes, length: 8));
     });
 }

@@ -60,7 +60,7 @@ internal sealed class PageResponder(AddonCatalog catalog, AppRequests requests, 
     }
 
     private static AppRequest InLanguageOf(SiteNode page, PageContent content, AppRequest request) =>
-        request with { Language = request.Site.Inherited(page, content, each => each.Language) ?? request.Language };
+        request with { Language = request.Site.LanguageOf(page, content, request.Language) };
 
     private static Task NoSuchPortletAsync(HttpContext context) => Problems.WriteAsync(context, 404, "The page has no such portlet, or its addon has no active version.");
 

@@ -6,7 +6,7 @@ namespace Platform.Modules.Nodes;
 internal static class IndexNodes
 {
     public const string StandardId = ResourceKinds.StandardIndexId;
-    public const string StandardName = "Standard index";
+    public const string StandardName = ResourceKinds.StandardIndexName;
 
     public static IEnumerable<NodeData> All(ContentTree tree) =>
         tree.ResourcesOf(ResourceKinds.Indexes).Prepend(new NodeData(StandardId, ResourceKinds.Indexes.JcrType, StandardName) { Parent = () => tree.RepositoryOf("index") });

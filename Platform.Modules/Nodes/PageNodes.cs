@@ -74,7 +74,7 @@ internal static class PageNodes
             ("displayName", content.Name),
             ("URI", uri),
             ("URL", uri.StartsWith('/') ? request.Origin + uri : uri),
-            ("locale", (request.Site.Inherited(node, content, each => each.Language) ?? request.Language).Replace('-', '_')),
+            ("locale", request.Site.LanguageOf(node, content, request.Language).Replace('-', '_')),
             ("visibleInMenus", content.VisibleInMenus),
             ("creationDate", node.Created.Time),
             ("createdBy", tree.Reference(node.Created.UserId)),

@@ -21,7 +21,7 @@ internal sealed class RequesterCall(Invocation invocation, JsValue options, Func
 
     /// <summary>A 401 from where a redirect led is not about the credentials, which never went there.</summary>
     private static string? ChallengeTo(OutboundRequest request, OutboundResponse response) =>
-        response.Status == 401 && response.Url.GetLeftPart(UriPartial.Authority) == request.Url.GetLeftPart(UriPartial.Authority) ? response.Header("www-authenticate") ?? "" : null;
+        response.Status == 401 && request.HasSameOrigin(response.Url) ? response.Header("www-authenticate") ?? "" : null;
 
     private OutboundResponse WithPassword(OutboundRequest request)
     {

@@ -1,7 +1,7 @@
-using System.Security.Cryptography;
 using System.Text;
 using Platform.Apps.Bundles;
 using Platform.Apps.Components;
+using Platform.Content;
 using Platform.Content.Addons;
 
 namespace Platform.Pages.Browser;
@@ -65,5 +65,5 @@ public sealed class AppAssets
     internal string UrlOf(AppVersionConfig version, string path) =>
         $"/{Area}/{version.Id}/{_files[path].Hash}/{string.Join('/', path.Split('/').Select(Uri.EscapeDataString))}";
 
-    private void Add(string path, byte[] bytes) => _files[path] = (bytes, Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 10));
+    private void Add(string path, byte[] bytes) => _files[path] = (bytes, ContentHash.Of(bytes));
 }

@@ -21,7 +21,7 @@ public class PortletHtml(AppRunner runner, AddonCatalog catalog, IOptions<SiteOp
             Headers = new Dictionary<string, StringValues>(StringComparer.OrdinalIgnoreCase),
             Session = new VisitorSession(new NoSessions(), null),
             Site = tree,
-            Language = tree.Inherited(page, page.Published!, content => content.Language) ?? site.Value.Language,
+            Language = tree.LanguageOf(page, page.Published!, site.Value.Language),
             ServerSide = true,
         };
         List<string> shown = [];

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using System.Security.Cryptography;
 using System.Text;
+using Platform.Content;
 using Platform.Content.Resources;
 
 namespace Platform.Pages.Templates;
@@ -16,7 +16,7 @@ public sealed record SiteStyles(string Name, string Hash, byte[] Bytes)
             .Prepend((Name: "palette", Css: string.Concat(all.Of(ResourceKinds.Colors).Select(ColorRule).Concat(all.Of(ResourceKinds.Fonts).Select(FontRule)))))
             .Where(file => file.Css.Length > 0)
             .Select(file => (file.Name, Bytes: Encoding.UTF8.GetBytes(file.Css)))
-            .Select(file => new SiteStyles($"site/{file.Name}.css", Convert.ToHexStringLower(SHA256.HashData(file.Bytes), 0, 8), file.Bytes)),
+            .Select(file => new SiteStyles($"site/{file.Name}.css", ContentHash.Of(file.Bytes, length: 8), file.Bytes)),
     ]);
 
     private static string ColorRule(SiteResource color) => $":root {{ --{ResourceKinds.CssName(color)}: {color["hex"]}; }}\n";

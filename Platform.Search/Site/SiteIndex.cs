@@ -56,7 +56,7 @@ public sealed class SiteIndex(IndexFolder folder, ChangeLog log, SiteStore site,
         foreach (var node in nodes.Where(node => (node.IsPage || node.IsFile) && tree.IsOnline(node)))
         {
             stopping.ThrowIfCancellationRequested();
-            var language = tree.Inherited(node, node.Published!, content => content.Language) ?? options.Value.Language;
+            var language = tree.LanguageOf(node, node.Published!, options.Value.Language);
             writer.UpdateDocument(new Term("id", node.Id), SiteFields.DocumentOf(node, tree, language, shownByApps.GetValueOrDefault(node.Id) ?? TextOfFile(node)), Analyzers.For(language));
         }
     }

@@ -1,7 +1,7 @@
 using System.Security.Claims;
-using System.Security.Cryptography;
 using System.Text.Json;
 using Microsoft.AspNetCore.DataProtection;
+using Platform.Content;
 using Platform.Content.Users;
 using Platform.Host.SignIn;
 
@@ -29,19 +29,10 @@ internal sealed class FrameTickets(IDataProtectionProvider protection, UserDirec
     }
 
     /// <summary>Null unless it is ours, in time, and its user still has the role for it.</summary>
-    public (Content.Users.Account Account, FrameSubject Subject)? Read(string token)
-    {
-        try
-        {
-            var ticket = JsonSerializer.Deserialize<Ticket>(_protector.Unprotect(token))!;
-            return users.FindById(ticket.UserId) is { } account && account.SecurityStamp == ticket.Stamp && ticket.Expires > clock.GetUtcNow()
-                && account.Role >= (ticket.Subject.AddonId is null ? Role.Editor : Role.Admin) ? (account, ticket.Subject) : null;
-        }
-        catch (CryptographicException)
-        {
-            return null;
-        }
-    }
+    public (Content.Users.Account Account, FrameSubject Subject)? Read(string token) =>
+        _protector.TryUnprotect(token) is { } json && JsonSerializer.Deserialize<Ticket>(json) is { } ticket
+        && users.FindById(ticket.UserId) is { } account && account.SecurityStamp == ticket.Stamp && ticket.Expires > clock.GetUtcNow()
+        && account.Role >= (ticket.Subject.AddonId is null ? Role.Editor : Role.Admin) ? (account, ticket.Subject) : null;
 
     private sealed record Ticket(string UserId, string Stamp, DateTimeOffset Expires, FrameSubject Subject);
 }

@@ -64,7 +64,7 @@ internal sealed class SettingsDocument(HostAssets assets, UserDirectory users)
             ["virtual-group-selector"] = users.Groups.Select(group => new Choice(group.Id, group.Name, "sv:virtualGroup")),
             ["llm-configuration-selector"] = [],
             ["oauth2-configuration-selector"] = Of(ResourceKinds.OAuth2Configurations),
-            ["search-index-selector"] = Of(ResourceKinds.Indexes).Prepend(new Choice(ResourceKinds.StandardIndexId, "Standard index", ResourceKinds.Indexes.JcrType)),
+            ["search-index-selector"] = Of(ResourceKinds.Indexes).Prepend(new Choice(ResourceKinds.StandardIndexId, ResourceKinds.StandardIndexName, ResourceKinds.Indexes.JcrType)),
         };
 
         IEnumerable<Choice> Of(ResourceKind kind) => resources.Of(kind).Select(resource => new Choice(resource.Id, resource.Name, ResourceKinds.JcrTypeOf(resource)));

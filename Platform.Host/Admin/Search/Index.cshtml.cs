@@ -15,8 +15,7 @@ internal sealed class IndexModel(SiteIndex site, RecordIndex records) : AdminPag
     public Task<IActionResult> OnPostAsync() => ChangeAsync(
         () =>
         {
-            site.RequestRebuild(SearchEndpoints.AskedFor);
-            records.RequestRebuild(SearchEndpoints.AskedFor);
+            SearchEndpoints.RequestRebuild(site, records);
             return Task.CompletedTask;
         },
         "The indexes are being rebuilt. Until that is done, the present ones answer.");
