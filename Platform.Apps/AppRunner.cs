@@ -18,6 +18,8 @@ public sealed class AppRunner(
 {
     internal AppLimits Limits { get; } = limits.Value;
 
+    internal TimeProvider Clock => clock;
+
     internal ModuleRegistry Modules => modules;
 
     internal EngineFactory Engines { get; } = new(limits.Value, modules, clock);

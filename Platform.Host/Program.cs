@@ -7,6 +7,7 @@ var root = ServeCommand.CreateRoot();
 root.Subcommands.Add(RunCommand.Create());
 root.Subcommands.Add(NewCommand.Create());
 root.Subcommands.Add(DevCommand.Create());
+root.Subcommands.Add(CheckCommand.Create());
 root.Subcommands.Add(PackCommand.Create());
 root.Subcommands.Add(ResetPasswordCommand.Create());
 

@@ -14,7 +14,7 @@ using Platform.Modules.Unsupported;
 
 namespace Platform.Modules;
 
-/// <summary>The one list of what apps can use. A new module is one file and one line here.</summary>
+/// <summary>What apps can use. A new module is one file, and one line here or in <see cref="PublicApiModules"/>.</summary>
 public static class BuiltInModules
 {
     public static ModuleRegistry CreateRegistry(IServiceProvider services)
@@ -23,6 +23,7 @@ public static class BuiltInModules
         var (appData, requester, mail) = (new AppDataModule(trees), Module<RequesterModule>(), Module<MailModules>());
         var registry = new ModuleRegistry { Fallback = UnsupportedModules.Find };
         ActivatorUtilities.CreateInstance<SearchModules>(services, trees).AddTo(registry);
+        PublicApiModules.AddTo(registry, trees, services);
         return registry
 
             // Sitevision's
@@ -33,6 +34,7 @@ public static class BuiltInModules
             .Add("cache", Module<CacheModule>().Create)
             .Add("events", Module<EventsModule>().Create)
             .Add("globalAppData", appData.CreateGlobalAppData)
+            .Add("headless", HeadlessModule.Declare)
             .Add("hooks", HooksModule.Create)
             .Add("i18n", I18nModule.Create)
             .Add("oauth2", Module<OAuth2Module>().Create)
@@ -46,12 +48,8 @@ public static class BuiltInModules
             .Add("LogUtil", LogUtilModule.Create)
             .Add("MailBuilder", mail.CreateBuilder)
             .Add("MailUtil", mail.CreateUtil)
-            .Add("NodeResolverUtil", NodeResolverUtilModule.Create)
-            .Add("Properties", new PropertiesModule(trees).Create)
             .Add("Requester", requester.Create)
-            .Add("ResourceLocatorUtil", new ResourceLocatorUtilModule(trees).Create)
             .Add("RestAppInvokerFactory", Module<RestAppInvokerModule>().Create)
-            .Add("TargetAudienceUtil", new TargetAudienceUtilModule(trees).Create)
 
             // Node's, which can also be required without the prefix
             .Add("node:buffer", BufferModule.Library.Load)

@@ -3,10 +3,17 @@ using Platform.Apps.Modules;
 
 namespace Platform.Modules;
 
-/// <summary>JavaScript that this project embeds.</summary>
+/// <summary>Files that this project embeds.</summary>
 internal static class Libraries
 {
     public static ScriptLibrary Underscore { get; } = Named("npm-underscore.js");
+
+    /// <summary>An embedded list.</summary>
+    public static string[] Words(string file)
+    {
+        using var reader = new StreamReader(typeof(Libraries).Assembly.GetManifestResourceStream(file)!);
+        return reader.ReadToEnd().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+    }
 
     public static ScriptLibrary Named(string file, HostShape? host = null) => new(typeof(Libraries).Assembly, file, host);
 }

@@ -24,6 +24,9 @@ public readonly struct HostCall(string function, JsValue self, JsValue[] argumen
 
     public JsValue Function(int index, string name) => this[index].IsCallable() ? this[index] : throw Mistake($"{name} must be a function");
 
+    /// <summary>An Error that names the function.</summary>
+    public JavaScriptException Failure(string sentence) => Js.Error($"{function}: {sentence}");
+
     /// <summary>A TypeError that names the function.</summary>
     public JavaScriptException Mistake(string cause) => Js.TypeError($"{function}: {cause}.");
 }

@@ -9,17 +9,26 @@ namespace Platform.Apps.Bindings;
 /// The members of a host object, declared once for the process. An instance builds a member only when a script
 /// reads it. The delegates are shared by all engines, so they must capture no script value.
 /// </summary>
-/// <param name="name">What error messages call the object.</param>
+/// <param name="name">What error messages call the object. One with a capital is a Java class, on which <c>x.foo</c> stands for <c>x.getFoo()</c>.</param>
 public sealed class HostShape(string name)
 {
     private readonly JsObjectShape.Builder _builder = new();
     private readonly Lock _lock = new();
+    private readonly List<string> _lacking = [];
     private JsObjectShape? _shape;
+
+    public IReadOnlyList<string> LackingMembers => _lacking;
 
     public HostShape Method(string method, Func<HostCall, JsValue> body, bool enumerable = true)
     {
         var function = $"{name}.{method}";
         _builder.Method(method, (self, arguments) => body(new HostCall(function, self, arguments)), enumerable: enumerable);
+        if (enumerable && char.IsUpper(name[0]) && method is ['g', 'e', 't', >= 'A' and <= 'Z', ..])
+        {
+            var bean = method.Length > 4 && char.IsUpper(method[4]) ? method[3..] : char.ToLowerInvariant(method[3]) + method[4..];
+            _builder.Accessor(bean, (self, _) => body(new HostCall(function, self, [])), null, enumerable: false);
+        }
+
         return this;
     }
 
@@ -49,8 +58,13 @@ public sealed class HostShape(string name)
     }
 
     /// <summary>Methods of Sitevision's that are not here. Calling one fails by name.</summary>
-    public HostShape Lacking(params string[] methods) =>
-        methods.Aggregate(this, (shape, method) => shape.Method(method, _ => throw Js.Error($"{name}.{method} is not supported by this version of Platform."), enumerable: false));
+    public HostShape Lacking(params string[] methods)
+    {
+        _lacking.AddRange(methods);
+        return Each(methods, (shape, method) => shape.Method(method, _ => throw Js.Error($"{name}.{method} is not supported by this version of Platform."), enumerable: false));
+    }
+
+    public HostShape Each<T>(IEnumerable<T> items, Func<HostShape, T, HostShape> addMembers) => items.Aggregate(this, addMembers);
 
     /// <summary>Lets another file declare a group of members.</summary>
     public HostShape With(Func<HostShape, HostShape> addMembers) => addMembers(this);

@@ -13,6 +13,7 @@ namespace Platform.Apps.Bundles;
 public sealed class AppPackage
 {
     public const string HooksFile = "hooks.js";
+    public const string HeadlessFile = "headless.js";
     public const string BrowserFile = "main.js";
     public const string ResourceFolder = "resource/";
 
@@ -80,7 +81,7 @@ public sealed class AppPackage
     {
         try
         {
-            var scope = path == EntryFile || (HasManifest && path == HooksFile) || SettingsPage.IsScript(path) ? ScriptScope.Entry
+            var scope = path == EntryFile || (HasManifest && path is HooksFile or HeadlessFile) || SettingsPage.IsScript(path) ? ScriptScope.Entry
                 : (HasManifest && path.StartsWith("module/", StringComparison.Ordinal)) || ComponentFiles.IsScript(this, path) ? ScriptScope.Define
                 : ScriptScope.CommonJs;
             return CompiledScript.Compile(TextDecoding.Decode(Files[path]), path, scope);

@@ -22,13 +22,11 @@ public sealed partial class AppTexts
     }
 
     /// <summary>Gives the text with <c>{0}</c>, <c>{1}</c> and so on filled in, or the key if no language has it.</summary>
-    public string Get(string language, string key, IReadOnlyList<string> arguments)
-    {
-        var text = Layers(language).Select(texts => texts.GetValueOrDefault(key)).FirstOrDefault(found => found is not null) ?? key;
-        return arguments.Count == 0
-            ? text
-            : Placeholder().Replace(text, match => int.TryParse(match.Groups[1].ValueSpan, out var index) && index < arguments.Count ? arguments[index] : match.Value);
-    }
+    public string Get(string language, string key, IReadOnlyList<string> arguments) =>
+        Fill(Layers(language).Select(texts => texts.GetValueOrDefault(key)).FirstOrDefault(found => found is not null) ?? key, arguments);
+
+    public static string Fill(string text, IReadOnlyList<string> arguments) =>
+        arguments.Count == 0 ? text : Placeholder().Replace(text, match => int.TryParse(match.Groups[1].ValueSpan, out var index) && index < arguments.Count ? arguments[index] : match.Value);
 
     public Dictionary<string, string> All(string language) => Layers(language).SelectMany(texts => texts).DistinctBy(text => text.Key).ToDictionary();
 

@@ -50,6 +50,11 @@ public static class BundleValidator
         }
     }
 
+    /// <summary>Whether the host runs a file, or any script may ask for it by name. Components are apart.</summary>
+    internal static bool RunsOnServer(AppPackage package, string path) =>
+        path == package.EntryFile || (package.Manifest.Kind != AddonKind.RestApp && path is AppPackage.HooksFile or AppPackage.HeadlessFile) || IsServerModule(path)
+        || (package.HasManifest && SettingsPage.IsScript(path));
+
     private static void Check(AppPackage package, string path, HashSet<string> checkedPaths)
     {
         var onPages = package.Manifest.Kind != AddonKind.RestApp;
@@ -60,7 +65,7 @@ public static class BundleValidator
                 throw new TextException("A WebApp 1 uses define, not import and export. Use the built app, or set \"bundled\" in its manifest.");
             }
         }
-        else if (path == package.EntryFile || (onPages && path == AppPackage.HooksFile) || IsServerModule(path) || (package.HasManifest && SettingsPage.IsScript(path)))
+        else if (RunsOnServer(package, path))
         {
             CheckScript(package, path, checkedPaths);
         }

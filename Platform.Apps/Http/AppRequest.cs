@@ -51,7 +51,13 @@ public sealed record AppRequest
     /// <summary>Set for a settings page: the folder whose <c>index.js</c> runs in place of the app's.</summary>
     public string? SettingsFolder { get; init; }
 
-    public bool SeesDrafts => PreviewUrl is not null || SettingsFolder is not null;
+    /// <summary>Set to read one version whatever the request is for: true is drafts, and false what is published.</summary>
+    public bool? Offline { get; init; }
+
+    public bool SeesDrafts => Offline ?? (PreviewUrl is not null || SettingsFolder is not null);
+
+    /// <summary>Set while a page is rendered for the search index.</summary>
+    public bool ForIndex { get; init; }
 
     /// <summary>Whether the host itself asked, and not a client.</summary>
     public bool ServerSide { get; init; }

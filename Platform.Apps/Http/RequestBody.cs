@@ -11,6 +11,14 @@ public sealed record AppFile(string Name, string ContentType, long Length, Func<
     public bool Untrusted { get; init; }
 
     public static AppFile InMemory(string name, byte[] bytes) => new(name, MediaTypes.OfFile(name), bytes.Length, () => new MemoryStream(bytes, writable: false));
+
+    public byte[] ReadAll()
+    {
+        var bytes = new byte[Length];
+        using var stream = Open();
+        stream.ReadExactly(bytes);
+        return bytes;
+    }
 }
 
 /// <summary>A body that has been read and checked, so that a malformed one never reaches a script.</summary>

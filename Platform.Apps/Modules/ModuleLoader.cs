@@ -47,24 +47,12 @@ public sealed class ModuleLoader(Invocation invocation, ModuleRegistry registry)
         return require;
     }
 
-    /// <summary>
-    /// Sitevision and Node both have a "url" and an "events". Packages, and apps without a manifest, get Node's
-    /// and may bring their own version of a host module. Other apps get Sitevision's.
-    /// </summary>
-    internal (AppModule? Host, string? Path) Resolve(string name, string folder, bool importing)
-    {
-        var nodeFirst = !invocation.Package.HasManifest || folder.Contains("node_modules/", StringComparison.Ordinal);
-        var host = nodeFirst ? registry.Find($"node:{name}") ?? registry.FindReplacement(name) : registry.Find(name);
-        if (host is null && ModulePaths.Find(invocation.Package, name, folder, importing) is { } path)
-        {
-            return (null, path);
-        }
-
-        return (host ?? registry.Find(name) ?? registry.Fallback(name) ?? registry.Find($"node:{name}") ?? throw Js.Error($"Cannot find module '{name}'", "code", "MODULE_NOT_FOUND"), null);
-    }
+    internal (AppModule? Host, string? Path) Resolve(string name, string folder, bool importing) =>
+        registry.Resolve(invocation.Package, name, folder, importing) is not (null, null) and var found ? found : throw Js.Error($"Cannot find module '{name}'", "code", "MODULE_NOT_FOUND");
 
     internal JsValue Load((AppModule? Host, string? Path) target) => target.Host is not { } host
         ? LoadFile(target.Path!)
+        : host.IsStateful ? host.Create(invocation)
         : _hostModules.TryGetValue(host.Name, out var loaded) ? loaded : _hostModules[host.Name] = host.Create(invocation);
 
     internal CompiledScript ScriptOf(string path)

@@ -1,11 +1,22 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Bundles;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Apps.Modules;
 
 /// <summary>A name that scripts can use, and how to make its value. That happens at most once per invocation.</summary>
-public sealed record AppModule(string Name, Func<Invocation, JsValue> Create);
+public sealed record AppModule(string Name, Func<Invocation, JsValue> Create)
+{
+    /// <summary>The members that fail by name.</summary>
+    public Func<IReadOnlyList<string>> Lacking { get; init; } = () => [];
+
+    /// <summary>Whether it only stands in for a module that is not here.</summary>
+    public bool IsMissing { get; init; }
+
+    /// <summary>Java's builders and renderers hold state, so each <c>require</c> gives a new one.</summary>
+    internal bool IsStateful { get; } = Name.EndsWith("Builder", StringComparison.Ordinal) || Name.EndsWith("Renderer", StringComparison.Ordinal);
+}
 
 /// <summary>Everything that apps can <c>require</c>, and the globals that they get. Filled at start, then only read.</summary>
 public sealed class ModuleRegistry
@@ -27,6 +38,19 @@ public sealed class ModuleRegistry
         return this;
     }
 
+    /// <param name="declare">Called when an app first requires the module, so that the others add nothing to the start.</param>
+    /// <param name="state">Makes the state of each instance.</param>
+    public ModuleRegistry Add(string name, Func<HostShape> declare, Func<object>? state = null)
+    {
+        var shape = new Lazy<HostShape>(declare);
+        _modules.Add(name, new AppModule(name, run => state is null ? shape.Value.Create(run.Engine) : shape.Value.Create(run.Engine, state())) { Lacking = () => shape.Value.LackingMembers });
+        return this;
+    }
+
+    /// <summary>A Java enum, whole and as each <c>Name.CONSTANT</c>. A constant is its own name.</summary>
+    public ModuleRegistry AddEnum(string name, params string[] constants) =>
+        constants.Aggregate(Add(name, _ => Js.Object(constants.Select(constant => (constant, (JsValue)constant)))), (registry, constant) => registry.Add($"{name}.{constant}", _ => constant));
+
     /// <summary>Stands in for an npm package that cannot run in the sandbox, even if the bundle brings it.</summary>
     public ModuleRegistry AddReplacement(string name, Func<Invocation, JsValue> create)
     {
@@ -44,7 +68,17 @@ public sealed class ModuleRegistry
         return this;
     }
 
-    internal AppModule? Find(string name) => _modules.GetValueOrDefault(name);
+    public AppModule? Find(string name) => _modules.GetValueOrDefault(name);
 
-    internal AppModule? FindReplacement(string name) => _replacements.Contains(name) ? _modules[name] : null;
+    /// <summary>
+    /// Sitevision and Node both have a "url" and an "events". Packages, and apps without a manifest, get Node's
+    /// and may bring their own version of a host module. Other apps get Sitevision's.
+    /// </summary>
+    /// <returns>A host module, a file in the bundle, or neither.</returns>
+    internal (AppModule? Host, string? Path) Resolve(AppPackage package, string name, string folder, bool importing)
+    {
+        var nodeFirst = !package.HasManifest || folder.Contains("node_modules/", StringComparison.Ordinal);
+        var host = nodeFirst ? Find($"node:{name}") ?? (_replacements.Contains(name) ? _modules[name] : null) : Find(name);
+        return host is null && ModulePaths.Find(package, name, folder, importing) is { } path ? (null, path) : (host ?? Find(name) ?? Fallback(name) ?? Find($"node:{name}"), null);
+    }
 }

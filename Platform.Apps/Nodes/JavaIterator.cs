@@ -39,6 +39,9 @@ public static class JavaIterator
         : HostShape.StateOf<Remaining>(value) is { } iterator ? [.. Drain(iterator)]
         : null;
 
+    /// <summary>As <see cref="ItemsOf"/>, but an iterator gives up its items one by one. Nothing for other values.</summary>
+    public static IEnumerable<JsValue> Take(JsValue value) => HostShape.StateOf<Remaining>(value) is { } iterator ? Drain(iterator) : ItemsOf(value) ?? [];
+
     private static Remaining Self(HostCall call) => HostShape.Self<Remaining>(call);
 
     private static JsValue Next(HostCall call) => Self(call).TryDequeue(out var item) ? item : throw call.Mistake("there are no more elements");

@@ -5,7 +5,7 @@ using Platform.Apps.Sandbox;
 
 namespace Platform.Apps.Nodes;
 
-/// <summary>A <c>java.util.List</c>. It is no JavaScript array; <c>toArray</c> gives one.</summary>
+/// <summary>A <c>java.util.List</c>, or a <c>Set</c> that keeps its order. It is no JavaScript array; <c>toArray</c> gives one.</summary>
 public static class JavaList
 {
     private static readonly HostShape Shape = new HostShape("List")
@@ -19,17 +19,57 @@ public static class JavaList
         .Method("containsAll", call => Collection(call, 0).TrueForAll(Self(call).Contains))
         .Method("add", call => Insert(call, [call.Arguments.Length > 1 ? call[1] : call[0]]))
         .Method("addAll", call => Insert(call, Collection(call, call.Arguments.Length > 1 ? 1 : 0)))
-        .Method("remove", call => call[0].IsNumber() ? Replace(call, []) : Self(call).Remove(call[0]))
+        .Method("remove", call => call[0].IsNumber() && Self(call) is not Unique ? Replace(call, []) : Self(call).Remove(call[0]))
         .Method("removeAll", call => Self(call).RemoveAll(Collection(call, 0).Contains) > 0)
         .Command("clear", call => Self(call).Clear())
-        .Command("sort", Sort)
+        .Command("sort", call => Sort(call.This, call[0]))
         .Method("subList", call => Create(Self(call)[Index(call, 0, Index(call, 1, Self(call).Count))..Index(call, 1, Self(call).Count)]))
         .Method("iterator", call => JavaIterator.Create(Self(call)))
         .Method("toArray", call => Js.Array(Self(call)))
         .Command("forEach", call => Self(call).ToList().ForEach(item => call.Function(0, "the action").Call(item)))
+        .Method("toJSON", call => Js.Array(Self(call)), enumerable: false)
         .Method("toString", call => $"[{string.Join(", ", Self(call).ToList().Select(Js.ToText))}]", enumerable: false);
 
+    public static JsValue Create() => Create(Array.Empty<JsValue>());
+
     public static JsValue Create(IEnumerable<JsValue> items) => Shape.Create(Invocation.Current.Engine, items.ToList());
+
+    public static JsValue Create(IEnumerable<string> items) => Create(items.Select(item => (JsValue)item));
+
+    public static JsValue CreateSet(IEnumerable<JsValue> items) => Shape.Create(Invocation.Current.Engine, new Unique(items.Distinct()));
+
+    public static bool IsSet(JsValue value) => HostShape.StateOf<Unique>(value) is not null;
+
+    public static bool IsList(JsValue value) => HostShape.StateOf<List<JsValue>>(value) is not (null or Unique);
+
+    /// <summary>Gives a list, or an array, other items.</summary>
+    public static void Fill(JsValue list, IReadOnlyList<JsValue> items)
+    {
+        if (HostShape.StateOf<List<JsValue>>(list) is { } own)
+        {
+            own.Clear();
+            own.AddRange(items);
+        }
+        else
+        {
+            list.Member("splice").Call(list, [0, list.Member("length"), .. items]);
+        }
+    }
+
+    /// <param name="comparator">A function, an object with <c>compare</c>, or nothing for the natural order.</param>
+    public static double Compare(JsValue comparator, JsValue first, JsValue second) =>
+        !comparator.IsNullish() ? (comparator.IsCallable() ? comparator : comparator.Member("compare")).Call(comparator, [first, second]).ToNumber()
+        : first.IsNumber() ? first.ToNumber().CompareTo(second.ToNumber())
+        : first.Member("compareTo").IsCallable() ? first.Member("compareTo").Call(first, [second]).ToNumber()
+        : string.CompareOrdinal(first.ToText(), second.ToText());
+
+    // Through the script's own sort: it is stable, as Java's is, and lets a comparator's errors and the limits pass unwrapped.
+    public static void Sort(JsValue list, JsValue comparator)
+    {
+        var items = Js.Array(JavaIterator.ItemsOf(list) ?? throw Js.TypeError("Only a list or an array can be sorted."));
+        items.Member("sort").Call(items, [Js.Function("compare", pair => Compare(comparator, pair[0], pair[1]))]);
+        Fill(list, [.. items]);
+    }
 
     private static List<JsValue> Self(HostCall call) => HostShape.Self<List<JsValue>>(call);
 
@@ -40,6 +80,7 @@ public static class JavaList
 
     private static JsValue Insert(HostCall call, List<JsValue> items)
     {
+        items = Self(call) is Unique ? [.. items.Except(Self(call))] : items;
         Self(call).InsertRange(call.Arguments.Length > 1 ? Index(call, 0, Self(call).Count) : Self(call).Count, items);
         return items.Count > 0;
     }
@@ -54,15 +95,5 @@ public static class JavaList
         return old;
     }
 
-    // Through the script's own sort: it is stable, as Java's is, and lets a comparator's errors and the limits pass unwrapped.
-    private static void Sort(HostCall call)
-    {
-        var (comparator, items) = (call[0], Js.Array(Self(call)));
-        var compare = comparator.IsCallable() ? comparator
-            : comparator.IsNullish() ? JsValue.Undefined
-            : Js.Function("compare", pair => comparator.Member("compare").Call(comparator, [pair[0], pair[1]]));
-        items.Member("sort").Call(items, [compare]);
-        Self(call).Clear();
-        Self(call).AddRange(items);
-    }
+    private sealed class Unique(IEnumerable<JsValue> items) : List<JsValue>(items);
 }

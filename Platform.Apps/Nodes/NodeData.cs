@@ -23,6 +23,9 @@ public sealed class NodeData(string id, string type, string name)
     /// <summary>Each a string, bool, number, <see cref="DateTimeOffset"/>, <see cref="NodeReference"/> or an array of them. A null one does not exist.</summary>
     public Func<IEnumerable<(string Name, object? Value)>> Describe { get; init; } = () => [];
 
+    /// <summary>Properties that cost too much to list, and so are worked out only for whoever names them.</summary>
+    public Func<string, object?> Derive { get; init; } = _ => null;
+
     /// <summary>The contents, for nodes that are files.</summary>
     public AppFile? File { get; init; }
 
@@ -31,7 +34,21 @@ public sealed class NodeData(string id, string type, string name)
             .Concat(Describe()).Append((Name: "displayName", Value: name))
             .Where(property => property.Value is not null).DistinctBy(property => property.Name).ToDictionary(property => property.Name, property => property.Value!);
 
-    public string Path => Parent() is { } parent ? $"{parent.Path.TrimEnd('/')}/{name}" : $"/{name}";
+    public string Path => $"{Parent()?.Path.TrimEnd('/')}/{name.Replace('/', '\uF02F')}";
+
+    /// <summary>All below it, each before its own children.</summary>
+    public IEnumerable<NodeData> Descendants => Children().SelectMany(child => child.Descendants.Prepend(child));
+
+    /// <summary>Its parent, and so on up.</summary>
+    public IEnumerable<NodeData> Ancestors => Parent() is { } parent ? parent.Ancestors.Prepend(parent) : [];
+
+    /// <summary>Null if there is no such property.</summary>
+    public object? this[string property] => Properties.GetValueOrDefault(property) ?? Derive(property);
+
+    /// <summary>JCR writes the characters that a name may not hold as private ones.</summary>
+    public static string EscapeName(string text) => string.Concat(text.Select(letter => letter is '*' or '/' or ':' or '[' or ']' or '|' ? (char)(letter + 0xF000) : letter));
+
+    public static string UnescapeName(string text) => string.Concat(text.Select(letter => letter - 0xF000 is '*' or '/' or ':' or '[' or ']' or '|' ? (char)(letter - 0xF000) : letter));
 
     public static NodeData OfTemporaryFile(AppFile file) => new(NodeId.New(NodeId.File), "sv:temporaryFile", file.Name)
     {
@@ -44,6 +61,6 @@ public sealed class NodeData(string id, string type, string name)
     {
         "." => node,
         ".." => node?.Parent(),
-        _ => node?.Children().FirstOrDefault(child => child.Name == step),
+        _ => node?.Children().FirstOrDefault(child => child.Name == UnescapeName(step)),
     });
 }

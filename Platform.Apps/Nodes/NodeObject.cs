@@ -1,4 +1,5 @@
 using System.IO.Enumeration;
+using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Sandbox;
@@ -20,6 +21,8 @@ public static class NodeObject
         .Method("getPath", call => Node(call).Path)
         .Method("getParent", call => Create(Node(call).Parent() ?? throw Missing(call, "parent")))
         .Method("getPrimaryNodeType", call => TypeShape.Create(call.Invocation.Engine, Node(call)))
+        .Method("getDepth", call => Node(call).Ancestors.Count())
+        .Method("isSame", call => Node(call).Id == DataOf(call[0])?.Id)
         .Method("isNode", _ => true)
         .Method("isNodeType", IsNodeType)
         .Method("hasNodes", call => Node(call).Children().Any())
@@ -27,8 +30,8 @@ public static class NodeObject
         .Method("getNode", call => Create(Node(call).Find(call.Text(0, "a path")) ?? throw Missing(call, $"child '{call[0]}'")))
         .Method("getNodes", call => JavaIterator.Create(Node(call).Children().Where(child => Matches(call, child.Name)).Select(Create)))
         .Method("hasProperties", _ => true)
-        .Method("hasProperty", call => Node(call).Properties.ContainsKey(call.Text(0, "a name")))
-        .Method("getProperty", call => PropertyObject.Create(call[0].ToText(), Node(call).Properties.GetValueOrDefault(call[0].ToText()) ?? throw Missing(call, $"property '{call[0]}'")))
+        .Method("hasProperty", call => Node(call)[call.Text(0, "a name")] is not null)
+        .Method("getProperty", call => PropertyObject.Create(call[0].ToText(), Node(call)[call[0].ToText()] ?? throw Missing(call, $"property '{call[0]}'")))
         .Method("getProperties", call => JavaIterator.Create(Node(call).Properties.Where(property => Matches(call, property.Key)).Select(property => PropertyObject.Create(property.Key, property.Value))))
         .Method("equals", call => Node(call).Id == DataOf(call[0])?.Id)
         .Method("toString", call => Node(call).Name, enumerable: false);
@@ -43,6 +46,16 @@ public static class NodeObject
 
         var known = Invocation.Current.Feature<KnownNodes>();
         return known.TryGetValue(node.Id, out var value) ? value : known[node.Id] = Shape.Create(Invocation.Current.Engine, node);
+    }
+
+    public static JsValue List(IEnumerable<NodeData> nodes) => JavaList.Create(nodes.Select(Create));
+
+    /// <summary>After a change: the object that the script already holds shows the node as it is now.</summary>
+    public static JsValue Refresh(NodeData node)
+    {
+        var known = Create(node);
+        JsObjectShape.SetHostState(known.AsObject(), node);
+        return known;
     }
 
     public static NodeData? DataOf(JsValue value) => HostShape.StateOf<NodeData>(value);

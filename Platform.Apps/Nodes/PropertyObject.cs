@@ -38,11 +38,14 @@ public static class PropertyObject
         _ => Convert.ToDouble(value, CultureInfo.InvariantCulture),
     };
 
+    /// <summary>Takes a property or its name.</summary>
+    public static string NameOf(JsValue property) => HostShape.StateOf<Named>(property)?.Name ?? property.ToText();
+
     private static Named Self(HostCall call) => HostShape.Self<Named>(call);
 
     private static object Single(HostCall call) => Self(call).Value is object[]? throw call.Mistake($"'{Self(call).Name}' has several values. Use getValues") : Self(call).Value;
 
-    private static string TextOf(object value) => value is DateTimeOffset time ? time.ToString("yyyy-MM-dd'T'HH:mm:ss.fffzzz", CultureInfo.InvariantCulture) : Plain(value).ToText();
+    public static string TextOf(object value) => value is DateTimeOffset time ? time.ToString("yyyy-MM-dd'T'HH:mm:ss.fffzzz", CultureInfo.InvariantCulture) : Plain(value).ToText();
 
     private static double NumberOf(HostCall call) =>
         Plain(Single(call)).ToNumber() is var number && !double.IsNaN(number) ? number : throw call.Mistake($"'{Self(call).Name}' is not a number");

@@ -2,6 +2,7 @@ using Acornima;
 using Acornima.Ast;
 using Jint;
 using Jint.Native;
+using Platform.Apps.Nodes;
 using Platform.Apps.Text;
 
 namespace Platform.Apps.Sandbox;
@@ -37,6 +38,8 @@ internal sealed class CompiledScript
     /// <summary>Set for an ES module, which is imported instead of run.</summary>
     public Prepared<Module>? Module { get; }
 
+    private bool UsesJavaStrings { get; init; }
+
     /// <exception cref="TextException">The source has a syntax error.</exception>
     public static CompiledScript Compile(string source, string path, ScriptScope scope)
     {
@@ -47,7 +50,7 @@ internal sealed class CompiledScript
         {
             return isModule
                 ? new(default, Engine.PrepareModule($"{"",PrefixLength}{body}", path, ModuleOptions), dependencies)
-                : new(Engine.PrepareScript($"{$"(function ({scope.Parameters}) {{",-PrefixLength}{body}\n}})", path, options: ScriptOptions), null, dependencies);
+                : new(Engine.PrepareScript($"{$"(function ({scope.Parameters}) {{",-PrefixLength}{body}\n}})", path, options: ScriptOptions), null, dependencies) { UsesJavaStrings = JavaStrings.AreUsedBy(source) };
         }
         catch (ScriptPreparationException failure) when (failure.InnerException is ParseErrorException mistake)
         {
@@ -59,7 +62,15 @@ internal sealed class CompiledScript
     public static string Describe(SourceLocation location) => $"{location.SourceFile}:{location.Start.Line}:{ColumnOf(location.Start)}";
 
     /// <summary>The file as a function of its scope.</summary>
-    public JsValue Evaluate(Engine engine) => engine.Evaluate(_script);
+    public JsValue Evaluate(Engine engine)
+    {
+        if (UsesJavaStrings)
+        {
+            JavaStrings.AddTo(engine);
+        }
+
+        return engine.Evaluate(_script);
+    }
 
     public JsValue Run(Engine engine, JsValue self, params JsValue[] arguments) => engine.Call(Evaluate(engine), self, arguments);
 

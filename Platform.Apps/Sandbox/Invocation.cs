@@ -9,6 +9,7 @@ using Platform.Apps.Http;
 using Platform.Apps.Logs;
 using Platform.Apps.Modules;
 using Platform.Apps.Routing;
+using Platform.Content.Site;
 using Platform.Content.Users;
 
 namespace Platform.Apps.Sandbox;
@@ -19,6 +20,8 @@ namespace Platform.Apps.Sandbox;
 /// </summary>
 public sealed class Invocation
 {
+    public const int MaxDepth = 8;
+
     [ThreadStatic]
     private static Invocation? _current;
 
@@ -65,8 +68,14 @@ public sealed class Invocation
     /// <summary>Bounds anything that blocks on the script's behalf.</summary>
     public TimeSpan TimeLeft => TimeSpan.FromTicks(Math.Max(1, Budget.TimeLeft.Ticks));
 
-    /// <summary>How many apps are waiting for this one.</summary>
-    public int Depth { get; private init; }
+    public DateTimeOffset Now => _runner.Clock.GetUtcNow();
+
+    public TimeZoneInfo TimeZone => _runner.Clock.LocalTimeZone;
+
+    /// <summary>Whether so many apps are waiting for this one that it may call no other.</summary>
+    public bool IsDeepest => Depth >= MaxDepth;
+
+    private int Depth { get; init; }
 
     internal ScriptBudget Budget { get; }
 
@@ -123,15 +132,18 @@ public sealed class Invocation
     }
 
     /// <summary>Runs another app on this thread, in what is left of this one's time and memory. It takes no slot, so apps that call each other cannot deadlock.</summary>
-    public AppResponse CallApp(AddonState addon, AppRequest request)
+    public T CallApp<T>(AddonState addon, AppRequest request, Func<Invocation, T> run)
     {
         Exchange.SaveSession();
-        var called = new Invocation(_runner, addon, request) { Depth = Depth + 1 };
+        var called = IsDeepest ? throw Js.Error($"Apps may call each other at most {MaxDepth} levels deep.") : new Invocation(_runner, addon, request) { Depth = Depth + 1 };
         called.Budget.TakeOver(Budget);
-        var response = called.Respond();
+        var result = run(called);
         Budget.Check();
-        return response;
+        return result;
     }
+
+    /// <summary>Lets the script see what it has just changed.</summary>
+    public void See(SiteTree site) => Request = Request with { Site = site };
 
     /// <summary>Changes who the script is for the length of an action.</summary>
     public void RunAs(Account? account, Action action)

@@ -60,7 +60,7 @@ internal static class ScriptSyntax
                 return TooDeep(next.Node.Location.Start.Line);
             }
 
-            if (SourceOf(next.Node) is StringLiteral name)
+            foreach (var name in SourcesOf(next.Node).OfType<StringLiteral>())
             {
                 dependencies.Add(name.Value);
             }
@@ -74,14 +74,15 @@ internal static class ScriptSyntax
         return null;
     }
 
-    private static Node? SourceOf(Node node) => node switch
+    private static Node?[] SourcesOf(Node node) => node switch
     {
-        CallExpression { Callee: Identifier { Name: "require" }, Arguments.Count: 1 } call => call.Arguments[0],
-        ImportDeclaration import => import.Source,
-        ImportExpression import => import.Source,
-        ExportAllDeclaration export => export.Source,
-        ExportNamedDeclaration export => export.Source,
-        _ => null,
+        CallExpression { Callee: Identifier { Name: "require" }, Arguments.Count: 1 } call => [call.Arguments[0]],
+        CallExpression { Callee: Identifier { Name: "define" } } call => [.. call.Arguments.OfType<ArrayExpression>().SelectMany(names => names.Elements)],
+        ImportDeclaration import => [import.Source],
+        ImportExpression import => [import.Source],
+        ExportAllDeclaration export => [export.Source],
+        ExportNamedDeclaration export => [export.Source],
+        _ => [],
     };
 
     private static TextException TooDeep(int? line) => new($"The code is nested more than {MaxDepth} levels deep.", line);

@@ -13,10 +13,30 @@ public static class MediaTypes
 
     private static readonly FileExtensionContentTypeProvider Known = new()
     {
-        Mappings = { [".csv"] = "text/csv", [".map"] = "application/json", [".text"] = "text/plain", [".xml"] = "application/xml" },
+        Mappings = { [".csv"] = "text/csv", [".map"] = "application/json", [".text"] = "text/plain", [".xml"] = "application/xml", [".zip"] = "application/zip" },
     };
 
-    public static string OfFile(string name) => Known.TryGetContentType(name, out var type) ? type : Binary;
+    public static string OfFile(string name) => Find(name) ?? Binary;
+
+    public static string? Find(string fileName) => Known.TryGetContentType(fileName, out var type) ? type : null;
+
+    /// <summary>Without its dot. Null for a type that is unknown.</summary>
+    public static string? ExtensionOf(string type) => WithoutParameters(type) switch
+    {
+        // These have several, of which the usual one is not the first.
+        "image/jpeg" => "jpg",
+        "text/html" => "html",
+        "text/plain" => "txt",
+        "audio/mpeg" => "mp3",
+        "video/mp4" => "mp4",
+        "application/json" => "json",
+        "application/xml" or "text/xml" => "xml",
+        "application/vnd.ms-excel" => "xls",
+        "application/vnd.ms-powerpoint" => "ppt",
+        "application/zip" => "zip",
+        Binary => "bin",
+        var other => Known.Mappings.FirstOrDefault(known => known.Value.Equals(other, StringComparison.OrdinalIgnoreCase)).Key?[1..],
+    };
 
     /// <summary>Takes a media type as it is, and looks up an extension given with or without its dot.</summary>
     public static string Resolve(string typeOrExtension) => typeOrExtension.Contains('/') ? typeOrExtension : OfFile($".{typeOrExtension}");

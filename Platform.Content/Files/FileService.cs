@@ -13,10 +13,12 @@ public sealed class FileService(SiteStore store, IDbContextFactory<PlatformDb> d
 {
     private static readonly FileExtensionContentTypeProvider Types = new() { Mappings = { [".csv"] = "text/csv" } };
 
+    public static bool IsImage(string mimeType) => mimeType is "image/png" or "image/jpeg" or "image/gif" or "image/webp" or "image/avif" or "image/svg+xml";
+
     public Task<SiteNode> UploadAsync(string? name, byte[] bytes, string? parentId) => store.ChangeAsync(change =>
     {
         var facts = FactsOf(name ?? "", bytes);
-        var type = IsImage(facts) ? NodeType.Image : NodeType.File;
+        var type = IsImage(facts.MimeType) ? NodeType.Image : NodeType.File;
         var node = DraftService.Create(change, type, parentId, new PageEdit { Name = name?.Normalize() }.ApplyTo(new PageContent("", "", null, []) { File = facts }, type, change.Tree));
         change.Db.Files.Add(new FileContent(node.Id, bytes));
         change.Raise("binary:create", node);
@@ -38,8 +40,6 @@ public sealed class FileService(SiteStore store, IDbContextFactory<PlatformDb> d
         using var db = databases.CreateDbContext();
         return db.Files.Where(file => file.Id == id).Select(file => file.Bytes).FirstOrDefault() ?? throw new RefusedException(Refusal.NotFound, "The file has been deleted.");
     }
-
-    private static bool IsImage(FileFacts facts) => facts.MimeType is "image/png" or "image/jpeg" or "image/gif" or "image/webp" or "image/avif" or "image/svg+xml";
 
     private static FileFacts FactsOf(string name, byte[] bytes)
     {

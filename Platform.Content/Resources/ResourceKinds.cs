@@ -49,7 +49,8 @@ public static class ResourceKinds
         "metadata-fields", "metadata field", "Metadata fields", "Extra facts that editors can fill in on each page, and that templates and apps can read.", "sv:metadataTextDefinition", 420,
         [
             new("identifier", "Identifier", FieldInput.Text, "The name that apps and templates use: letters, digits, dots, dashes and underscores.", "[A-Za-z][A-Za-z0-9._-]{0,99}"),
-            new("type", "Type", FieldInput.Choice, "One of text, number, date and link.", "text|number|date|link"),
+            new("type", "Type", FieldInput.Choice, "One of text, number, date, link, single or multiple (of the alternatives), and related (links and texts).", "text|number|date|link|single|multiple|related"),
+            new("alternatives", "Alternatives", FieldInput.Text, "For the types single and multiple, with commas between.", Required: false, InList: false),
         ]);
 
     public static ResourceKind Colors { get; } = new(
@@ -100,7 +101,8 @@ public static class ResourceKinds
 
     /// <summary>A metadata field's node type also tells its own type.</summary>
     public static string JcrTypeOf(SiteResource resource) =>
-        resource.Kind == MetadataFields.Key ? $"sv:metadata{char.ToUpperInvariant(resource["type"][0])}{resource["type"][1..]}Definition" : Find(resource.Kind)!.JcrType;
+        resource.Kind != MetadataFields.Key ? Find(resource.Kind)!.JcrType
+        : $"sv:metadata{resource["type"] switch { "number" => "Integer", "related" => "RelatedInformation", var type => char.ToUpperInvariant(type[0]) + type[1..] }}Definition";
 
     /// <summary>A font's class or a colour's variable, without its leading dot or dashes.</summary>
     public static string CssName(SiteResource resource) => $"sv-{(resource.Kind == Fonts.Key ? "font" : "color")}-{Site.PageUris.SlugOf(resource.Name)}";

@@ -17,8 +17,8 @@ public sealed record SiteResource
 
     public string this[string field] => Values.GetValueOrDefault(field, "");
 
-    /// <summary>A field that holds ids, joined by commas.</summary>
-    public string[] Ids(string field) => this[field].Split(',', StringSplitOptions.RemoveEmptyEntries);
+    /// <summary>A field that holds ids or names, joined by commas.</summary>
+    public string[] Ids(string field) => this[field].Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 }
 
 /// <summary>By field name. Not changed once published.</summary>
@@ -37,6 +37,8 @@ public sealed class SiteResources(IEnumerable<SiteResource> all)
     /// <summary>Ordered by name.</summary>
     public IEnumerable<SiteResource> Of(ResourceKind kind) =>
         (_byKind ??= _byId.Values.OrderBy(resource => resource.Name, StringComparer.InvariantCultureIgnoreCase).ToLookup(resource => resource.Kind))[kind.Key];
+
+    public SiteResource? MetadataField(string? identifier) => Of(ResourceKinds.MetadataFields).FirstOrDefault(field => field["identifier"] == identifier);
 
     public SiteResource Get(ResourceKind kind, string id) =>
         Find(id) is { } resource && resource.Kind == kind.Key ? resource : throw new RefusedException(Refusal.NotFound, $"There is no {kind.Singular} with the id '{id}'.");

@@ -3,14 +3,15 @@ namespace Platform.Content.Site;
 /// <summary>Creates nodes and edits their drafts. A node that has no draft changes at once.</summary>
 public sealed class DraftService(SiteStore store)
 {
-    public Task<SiteNode> CreateAsync(PageEdit content, NodeType type = NodeType.Page, string? parentId = null) => store.ChangeAsync(change =>
+    /// <param name="id">For content that is moved from another site, whose apps name it by id. Null makes one.</param>
+    public Task<SiteNode> CreateAsync(PageEdit content, NodeType type = NodeType.Page, string? parentId = null, string? id = null) => store.ChangeAsync(change =>
     {
         if (type is NodeType.File or NodeType.Image)
         {
             throw new RefusedException(Refusal.Invalid, "Files and images are uploaded, not created as pages.");
         }
 
-        var node = Create(change, type, parentId, content.ApplyTo(new PageContent("", "", null, []), type, change.Tree));
+        var node = Create(change, type, parentId, content.ApplyTo(new PageContent("", "", null, []), type, change.Tree), id);
         PageHistory.Record(change, node, RevisionKind.Saved);
         return node;
     });
@@ -56,14 +57,14 @@ public sealed class DraftService(SiteStore store)
         return node;
     });
 
-    internal static SiteNode Create(SiteChange change, NodeType type, string? parentId, PageContent content)
+    internal static SiteNode Create(SiteChange change, NodeType type, string? parentId, PageContent content, string? id = null)
     {
         var parent = parentId is null
             ? change.Tree.StartPage
             : change.Tree.Find(parentId) ?? throw new RefusedException(Refusal.Invalid, $"The parent '{parentId}' does not exist. Give a page's id, or leave it out for the start page.");
         var node = new SiteNode
         {
-            Id = NodeId.New(type switch
+            Id = Unused(change, id) ?? NodeId.New(type switch
             {
                 NodeType.Folder => NodeId.Folder,
                 NodeType.Archive => NodeId.Archive,
@@ -108,6 +109,13 @@ public sealed class DraftService(SiteStore store)
 
         return node;
     }
+
+    private static string? Unused(SiteChange change, string? id) =>
+        id is null ? null
+        : id.Split('.') is not ["3" or "4" or "5" or "6" or "19", { Length: > 0 and <= 40 } digits] || !digits.All(char.IsAsciiHexDigitLower)
+            ? throw new RefusedException(Refusal.Invalid, $"'{id}' is not an id such as 4.1a2b3c. It starts with 3, 4, 5, 6 or 19.")
+        : change.Tree.Find(id) is { } holder ? throw new RefusedException(Refusal.Conflict, $"'{holder.Draft.Name}' already has the id {id}.")
+        : id;
 
     private static IEnumerable<string> EventsOfEdit(SiteNode node, PageContent draft)
     {

@@ -30,6 +30,8 @@ public sealed record PageContent(string Name, string Html, string? Language, IRe
     /// <summary>A file's description, and an image's alternative text.</summary>
     public string? Description { get; init; }
 
+    public string? Caption { get; init; }
+
     public FileFacts? File { get; init; }
 
     /// <summary>The record's own equality compares lists by reference.</summary>

@@ -46,6 +46,8 @@ public partial record PageEdit
 
     public string? Description { get; init; }
 
+    public string? Caption { get; init; }
+
     /// <summary>Whether a text is an address that a link may have. Other schemes could run script.</summary>
     public static bool IsLinkUrl(string text) => Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" or "mailto" or "tel";
 
@@ -63,6 +65,7 @@ public partial record PageEdit
             : Changed(Target, content.LinkTarget, target => IsLinkUrl(target) || tree.Find(target) is { IsPage: true } or { IsFile: true }, "is neither a page, a file nor an address such as https://example.org")
                 ?? throw Invalid("A link needs a target: a page, a file or an address."),
         Description = Changed(Description, content.Description, text => text.Length <= 2000, "is longer than 2000 characters"),
+        Caption = Changed(Caption, content.Caption, text => text.Length <= 2000, "is longer than 2000 characters"),
     };
 
     private static RefusedException Invalid(string message) => new(Refusal.Invalid, message);
@@ -93,8 +96,8 @@ public partial record PageEdit
         var merged = current.ToDictionary();
         foreach (var (identifier, given) in changes)
         {
-            var field = tree.Resources.Of(ResourceKinds.MetadataFields).FirstOrDefault(each => each["identifier"] == identifier) ?? throw Invalid($"There is no metadata field '{identifier}'.");
-            var value = Changed(given ?? "", merged.GetValueOrDefault(field.Id), text => Fits(field["type"], text, tree), $"does not fit {field.Name}, which is a {field["type"]} field");
+            var field = tree.Resources.MetadataField(identifier) ?? throw Invalid($"There is no metadata field '{identifier}'.");
+            var value = Changed(given ?? "", merged.GetValueOrDefault(field.Id), text => Fits(field, text, tree), $"does not fit {field.Name}, which is a {field["type"]} field{(field["alternatives"].Length > 0 ? $" of {field["alternatives"]}" : "")}");
             if (value is null)
             {
                 merged.Remove(field.Id);
@@ -108,11 +111,13 @@ public partial record PageEdit
         return merged;
     }
 
-    private static bool Fits(string type, string value, SiteTree tree) => type switch
+    private static bool Fits(SiteResource field, string value, SiteTree tree) => field["type"] switch
     {
         "date" => DateOnly.TryParseExact(value, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _),
         "number" => double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number),
-        "link" => tree.Find(value) is not null,
+        "link" => tree.Find(value) is not null || IsLinkUrl(value),
+        "single" => field.Ids("alternatives").Contains(value),
+        "multiple" => value.Split(',', StringSplitOptions.TrimEntries).All(field.Ids("alternatives").Contains),
         _ => value.Length <= 5000,
     };
 

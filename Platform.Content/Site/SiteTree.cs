@@ -58,6 +58,8 @@ public sealed record SiteTree
         };
     }
 
+    public IEnumerable<string> FormerUrisOf(SiteNode node) => IdByFormerUri.Where(former => former.Value == node.Id && former.Key != node.Uri).Select(former => former.Key).Order(StringComparer.Ordinal);
+
     /// <summary>In order, without files and without those in the trashcan.</summary>
     public IEnumerable<SiteNode> ChildrenOf(SiteNode node) => Below(node, files: false).Where(child => child.Trashed is null);
 
@@ -101,6 +103,8 @@ public sealed record SiteTree
     internal int NextPosition(SiteNode parent, bool files) => ChildIds.TryGetValue((parent.Id, files), out var children) && children.Count > 0 ? children.Max.Position + 1 : 0;
 
     internal SiteTree WithRedirect(Redirect redirect) => this with { IdByFormerUri = IdByFormerUri.SetItem(redirect.Uri, redirect.NodeId) };
+
+    internal SiteTree WithoutRedirect(string uri) => this with { IdByFormerUri = IdByFormerUri.Remove(uri) };
 
     internal SiteTree With(SiteNode node)
     {

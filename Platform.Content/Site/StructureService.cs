@@ -33,6 +33,29 @@ public sealed class StructureService(SiteStore store)
         return change.Put(node with { ReaderIds = readerIds });
     });
 
+    /// <summary>Changes the addresses that redirect to a node. One that led to another node is taken over.</summary>
+    public Task<SiteNode> RedirectAsync(string id, IEnumerable<string> added, IEnumerable<string> removed) => store.ChangeAsync(change =>
+    {
+        var node = change.Editable(id);
+        foreach (var uri in change.Tree.FormerUrisOf(node).Intersect(removed.Select(PathOf), StringComparer.OrdinalIgnoreCase).ToList())
+        {
+            change.Db.Redirects.Remove(new Redirect(uri, id));
+            change.Tree = change.Tree.WithoutRedirect(uri);
+        }
+
+        foreach (var uri in added.Select(PathOf).Where(uri => !change.Tree.FormerUrisOf(node).Contains(uri, StringComparer.OrdinalIgnoreCase)))
+        {
+            change.AddRedirect(new Redirect(uri, id));
+        }
+
+        change.Audit("changed the redirects to", node.Label);
+        return node;
+
+        static string PathOf(string uri) => uri.Trim() is ['/', not '/', ..] and { Length: <= 2000 } path && !path.Any(letter => letter is '?' or '#')
+            ? Uri.UnescapeDataString(path).Normalize().TrimEnd('/')
+            : throw new RefusedException(Refusal.Invalid, $"'{uri}' is not a path such as /old/page.html, without a query.");
+    });
+
     /// <summary>Takes the node and all below it offline, and frees their addresses.</summary>
     public Task<SiteNode> TrashAsync(string id) => store.ChangeAsync(change =>
     {

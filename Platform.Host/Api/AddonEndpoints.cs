@@ -26,6 +26,10 @@ internal static class AddonEndpoints
             .Accepts<Stream>("*/*")
             .WithSummary("Upload a zip, and create the addon if needed");
 
+        group.MapGet("/{name}/check", (string name, AddonCatalog catalog, AddonChecks checks) =>
+                checks.ReportAsync(catalog.Get(name).Versions is [var newest, ..] ? newest : throw new RefusedException(Refusal.NotFound, $"Nothing has been uploaded to '{name}'.")))
+            .WithSummary("List the modules that the newest version requires and that are missing, or here only in part");
+
         group.MapPut("/{name}/active", async (string name, ActiveVersion body, AddonService addons, UserDirectory users) => AddonView.Of(await addons.ActivateAsync(name, body.Id), users))
             .WithSummary("Activate a version, or roll back to one");
 

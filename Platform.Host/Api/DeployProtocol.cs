@@ -17,6 +17,10 @@ internal static class DeployProtocol
     // Newer tools recognise this phrase, with status 400, as a wrong site or addon name.
     private const string Unresolved = "Could not resolve context node";
 
+    /// <param name="path">What follows <c>/rest-api</c>. The addon repository can also be read like any other node.</param>
+    public static bool Takes(string path) => path.StartsWith("/1/", StringComparison.Ordinal)
+        && Uri.UnescapeDataString(path).Split('/') is [_, _, _, _, var repository, .., not ("nodes" or "properties")] && repository.Equals("Addon Repository", StringComparison.OrdinalIgnoreCase);
+
     public static void MapDeployProtocol(this WebApplication app)
     {
         var repository = app.MapGroup("/rest-api/1/{version:int}/{site}/Addon Repository").RequireAuthorization(ApiAuthentication.Requiring(Role.Admin)).ExcludeFromDescription();

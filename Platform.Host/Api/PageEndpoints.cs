@@ -16,7 +16,7 @@ internal static class PageEndpoints
         group.MapGet("/{id}", (string id, NodeViews views) => views.Of(id)).WithSummary("Read a draft");
 
         group.MapPost("", async (NewPage body, DraftService drafts, NodeViews views) =>
-                views.Of(await drafts.CreateAsync(body, ManagementApi.Choice<NodeType>("type", body.Type ?? "page"), body.Parent)))
+                views.Of(await drafts.CreateAsync(body, ManagementApi.Choice<NodeType>("type", body.Type ?? "page"), body.Parent, body.Id)))
             .WithSummary("Create a draft, by default below the start page");
 
         group.MapPatch("/{id}", async (string id, PageChange body, DraftService drafts, NodeViews views) => views.Of(await drafts.EditAsync(id, body, body.Revision)))
@@ -78,7 +78,8 @@ internal static class PageEndpoints
             .WithSummary("Make an earlier version the draft");
     }
 
-    internal sealed record NewPage(string? Parent = null, string? Type = null) : PageEdit;
+    /// <param name="Id">For content that is moved from another site, whose apps name it by id.</param>
+    internal sealed record NewPage(string? Parent = null, string? Type = null, string? Id = null) : PageEdit;
 
     /// <param name="Revision">Required, so that no change overwrites one that the caller has not seen.</param>
     internal sealed record PageChange([property: JsonRequired] int Revision) : PageEdit;

@@ -17,6 +17,7 @@ internal static class RequestPipeline
     public static void Configure(WebApplication app)
     {
         var restApps = app.Services.GetRequiredService<RestAppEndpoint>();
+        var builtInRest = app.Services.GetRequiredService<BuiltInRestEndpoint>();
         var pages = app.Services.GetRequiredService<PageEndpoint>();
         var appFiles = app.Services.GetRequiredService<AppFileEndpoint>();
         var assets = app.Services.GetRequiredService<HostAssets>();
@@ -36,7 +37,7 @@ internal static class RequestPipeline
                 "healthz" or "readyz" => context.Response.WriteAsync("ok"),
                 HostAssets.Area => assets.ServeAsync(context, rest),
                 "api" => management(context),
-                "rest-api" when RequestTarget.Split(rest).Segment is { Length: > 0 } name && name.All(char.IsAsciiDigit) => management(context),
+                "rest-api" when DeployProtocol.Takes(rest) => management(context),
                 "admin" when !adminOrigin.Allows(context) => adminOrigin.SendToAdmin(context),
                 "admin" => RequestTarget.Split(rest) is ("frames", var frame) ? frames.HandleAsync(context, target, frame) : management(context),
 
@@ -45,6 +46,7 @@ internal static class RequestPipeline
                 AppAssets.Area => appFiles.ServeAssetAsync(context, rest),
                 "webapp-files" => appFiles.ServeResourceAsync(context, rest, sandboxed: adminOrigin.IsDedicated(context)),
                 _ when adminOrigin.IsDedicated(context) => adminOrigin.RefuseSiteContent(context),
+                "rest-api" when rest is ['/', >= '0' and <= '9', ..] && RequestTarget.Split(rest).Segment.All(char.IsAsciiDigit) => builtInRest.HandleAsync(context, target),
                 "rest-api" => restApps.HandleAsync(context, target, rest),
                 "appresource" => pages.HandleStandaloneAsync(context, target, rest),
                 OAuth2Login.Area => oauth2.HandleAsync(context, target, rest),

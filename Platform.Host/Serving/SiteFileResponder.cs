@@ -7,13 +7,14 @@ using Platform.Host.Http;
 namespace Platform.Host.Serving;
 
 /// <summary>Sends an editor's file or image to a caller who is known to have access to it.</summary>
-internal sealed class SiteFileResponder(FileService files)
+internal sealed class SiteFileResponder(FileService files, ScaledImages images)
 {
-    public Task SendAsync(HttpContext context, SiteNode node, bool isPublic)
+    public async Task SendAsync(HttpContext context, SiteNode node, bool isPublic)
     {
         if (context.Request.Method is not ("GET" or "HEAD"))
         {
-            return StaticContent.RefuseMethodAsync(context);
+            await StaticContent.RefuseMethodAsync(context);
+            return;
         }
 
         // Always revalidated, so that a new restriction or a deletion holds at once.
@@ -23,12 +24,14 @@ internal sealed class SiteFileResponder(FileService files)
         if (context.Request.Headers.IfNoneMatch == tag.Tag.Value)
         {
             headers.ETag = tag.Tag.Value;
-            return Results.StatusCode(304).ExecuteAsync(context);
+            context.Response.StatusCode = 304;
+            return;
         }
 
         var disposition = new ContentDispositionHeaderValue(UntrustedFiles.IsShownInline(facts.MimeType) ? "inline" : "attachment");
         disposition.SetHttpFileName(node.Draft.Name);
         headers.ContentDisposition = disposition.ToString();
-        return Results.Bytes(files.Read(node.Id), UntrustedFiles.Neutralize(context.Response, MediaTypes.WithCharset(facts.MimeType)), entityTag: tag, enableRangeProcessing: true).ExecuteAsync(context);
+        var bytes = await images.ReadAsync(node, context.Request.Query[ScaledImages.Parameter].ToString()) ?? files.Read(node.Id);
+        await Results.Bytes(bytes, UntrustedFiles.Neutralize(context.Response, MediaTypes.WithCharset(facts.MimeType)), entityTag: tag, enableRangeProcessing: true).ExecuteAsync(context);
     }
 }

@@ -24,6 +24,8 @@ using Platform.Host.Serving;
 using Platform.Host.SignIn;
 using Platform.Modules;
 using Platform.Modules.Mail;
+using Platform.Modules.Rest;
+using Platform.Modules.Sdk;
 using Platform.Pages;
 using Platform.Pages.Browser;
 using Platform.Pages.Templates;
@@ -44,6 +46,7 @@ internal static class PlatformServices
         services.AddSettings<MailOptions>("Mail");
         services.AddSettings<OutboundOptions>("Outbound");
         services.AddSettings<SiteOptions>("Site");
+        services.AddSettings<StorageOptions>("Storage");
         return services
             .AddSingleton(TimeProvider.System)
             .AddSingleton<CacheStore>()
@@ -66,6 +69,8 @@ internal static class PlatformServices
         services.AddSingleton<StructureService>();
         services.AddSingleton<PageHistory>();
         services.AddSingleton<FileService>();
+        services.AddSingleton(provider => new ScaledImages(provider.GetRequiredService<FileService>(), provider.GetRequiredService<SecretKey>().Derive("scaled images")));
+        services.AddSingleton<RestOperations>().AddSingleton<BuiltInRestEndpoint>();
         services.AddSingleton<ResourceService>();
         services.AddWithContract<ISessionStore, SessionStore>();
         services.AddWithContract<IKeyValueStore, KeyValueStore>();
@@ -74,6 +79,7 @@ internal static class PlatformServices
         services.AddSingleton<AddonStore>();
         services.AddSingleton<AddonService>();
         services.AddSingleton<AddonDeployer>();
+        services.AddSingleton<AddonChecks>();
         services.AddWithContract<IAppLog, AddonLogStore>();
         services.AddWithContract<IAddonVariables, AddonVariables>();
         services.AddSingleton(provider => new OutboundPolicy(provider.GetRequiredService<IOptions<OutboundOptions>>().Value.AllowedHosts));

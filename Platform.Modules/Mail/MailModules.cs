@@ -26,7 +26,7 @@ internal sealed class MailModules
             .Command("setTextMessage", call => Draft(call).Text = call.OptionalText(0))
             .Command("setHtmlMessage", call => Draft(call).Html = call.OptionalText(0))
             .Command("clearAllRecipients", call => new List<List<string>> { Draft(call).To, Draft(call).Cc, Draft(call).Bcc }.ForEach(list => list.Clear()))
-            .Method("build", call => mail.Create(call.Invocation.Engine, Draft(call).Build(call, options.Value.From ?? options.Value.Responsible ?? "noreply@localhost")));
+            .Method("build", call => mail.Create(call.Invocation.Engine, Draft(call).Build(call, options.Value.Sender)));
         AddList("Recipient", draft => draft.To);
         AddList("CopyRecipient", draft => draft.Cc);
         AddList("BlindCopyRecipient", draft => draft.Bcc);

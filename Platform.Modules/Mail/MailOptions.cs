@@ -25,6 +25,8 @@ public sealed class MailOptions : IValidatableObject
     /// <summary>Whom apps can write to about the site.</summary>
     public string? Responsible { get; set; }
 
+    internal string Sender => From ?? Responsible ?? "noreply@localhost";
+
     public bool HasServer => !string.IsNullOrWhiteSpace(Host);
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)

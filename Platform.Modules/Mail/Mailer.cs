@@ -64,8 +64,9 @@ public sealed class Mailer(IDbContextFactory<PlatformDb> databases, IOptions<Mai
     }
 
     /// <param name="wait">Whether to deliver now, or else through the queue.</param>
+    /// <param name="notBefore">Keeps queued mail back until then.</param>
     /// <returns>Whether the host has taken the mail on, and why it was not delivered if that is known.</returns>
-    internal async Task<(bool Accepted, string? Cause)> SendAsync(MimeMessage message, string sender, bool wait, CancellationToken cancellation)
+    internal async Task<(bool Accepted, string? Cause)> SendAsync(MimeMessage message, string sender, bool wait, CancellationToken cancellation, DateTimeOffset? notBefore = null)
     {
         var cause = !HasServer ? NoServer : wait ? await DeliverAsync(message, ScriptPatience, cancellation) : null;
         if (wait && cause is null)
@@ -77,7 +78,7 @@ public sealed class Mailer(IDbContextFactory<PlatformDb> databases, IOptions<Mai
         await message.WriteToAsync(bytes, CancellationToken.None);
         await using var db = await databases.CreateDbContextAsync(CancellationToken.None);
         var (now, recipients) = (clock.GetUtcNow(), string.Join(", ", message.GetRecipients(onlyUnique: true).Select(recipient => recipient.Address)));
-        db.Outbox.Add(new OutboxMail { Time = now, Sender = sender, Recipients = recipients, Subject = message.Subject ?? "", Message = bytes.ToArray(), Cause = cause, NextAttempt = cause is null ? now : null });
+        db.Outbox.Add(new OutboxMail { Time = now, Sender = sender, Recipients = recipients, Subject = message.Subject ?? "", Message = bytes.ToArray(), Cause = cause, NextAttempt = cause is null ? notBefore ?? now : null });
         await db.SaveChangesAsync(CancellationToken.None);
         await db.Outbox.Where(mail => mail.NextAttempt == null).OrderByDescending(mail => mail.Id).Skip(MaxKept).ExecuteDeleteAsync(CancellationToken.None);
         Queued.Signal();

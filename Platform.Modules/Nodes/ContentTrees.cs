@@ -10,5 +10,13 @@ namespace Platform.Modules.Nodes;
 /// <summary>Gives modules the tree that the calling script may see. The optional services are absent under <c>platform run</c>.</summary>
 internal sealed class ContentTrees(IOptions<SiteOptions> site, UserDirectory? users = null, FileService? files = null, AddonCatalog? addons = null)
 {
-    public ContentTree For(HostCall call) => new(call.Invocation, site.Value.Name, users, files, addons);
+    public string Name => site.Value.Name;
+
+    public UserDirectory? Users => users;
+
+    public FileService? Files => files;
+
+    public AddonCatalog? Addons => addons;
+
+    public ContentTree For(HostCall call) => new(() => call.Invocation.Request, this);
 }

@@ -15,7 +15,9 @@ internal static class ResourceNodes
         return new(resource.Id, ResourceKinds.JcrTypeOf(resource), isField ? resource["identifier"] : resource.Name)
         {
             Parent = () => kind == ResourceKinds.Audiences ? tree.Find(resource["group"]) : tree.Site.Children().FirstOrDefault(repository => repository.Children().Any(child => child.Id == resource.Id)),
-            Children = () => tree.Request.Site.Resources.Of(ResourceKinds.Audiences).Where(audience => audience["group"] == resource.Id).Select(tree.Of),
+            Children = () => isField
+                ? resource.Ids("alternatives").Select((name, index) => new NodeData($"{resource.Id}_{index}", "sv:metadataAlternativeItem", name) { Describe = () => [("name", name), ("value", name)] })
+                : tree.Request.Site.Resources.Of(ResourceKinds.Audiences).Where(audience => audience["group"] == resource.Id).Select(tree.Of),
             Describe = () =>
             [
                 ("displayName", resource.Name),

@@ -17,8 +17,6 @@ namespace Platform.Modules.PublicApi;
 /// <param name="catalog">Absent under <c>platform run</c>, where there is no other app.</param>
 internal sealed class RestAppInvokerModule(AddonCatalog? catalog = null)
 {
-    private const int MaxDepth = 8;
-
     private static readonly HostShape Invoker = ((string[])["get", "post", "put", "patch", "delete"])
         .Aggregate(new HostShape("RestAppInvoker"), (shape, method) => shape.Method(method, call => Invoke(call, HostShape.Self<AddonState>(call), method.ToUpperInvariant())));
 
@@ -41,12 +39,12 @@ internal sealed class RestAppInvokerModule(AddonCatalog? catalog = null)
             return Refused(call, caller is null ? 401 : 403, $"{method} on '{addon.Name}' is not open to {(caller is null ? "anonymous callers" : "this user")}.");
         }
 
-        if (call.Invocation.Depth >= MaxDepth)
+        if (call.Invocation.IsDeepest)
         {
-            return Refused(call, 508, $"Apps may call each other at most {MaxDepth} levels deep.");
+            return Refused(call, 508, $"Apps may call each other at most {Invocation.MaxDepth} levels deep.");
         }
 
-        var response = call.Invocation.CallApp(addon, RequestOf(call, addon, method));
+        var response = call.Invocation.CallApp(addon, RequestOf(call, addon, method), called => called.Respond());
         var headers = response.ContentType is null ? response.Headers : [.. response.Headers, new("Content-Type", response.ContentType)];
         return Js.Object(("statusCode", response.Status), ("statusMessage", ReasonPhrases.GetReasonPhrase(response.Status)), ("headers", RequesterAnswer.HeadersOf(headers)), ("body", BodyOf(response)));
     }

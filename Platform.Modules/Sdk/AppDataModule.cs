@@ -6,7 +6,7 @@ using Platform.Apps.Sandbox;
 using Platform.Content;
 using Platform.Content.Site;
 using Platform.Modules.Nodes;
-using Platform.Modules.PublicApi;
+using Platform.Modules.PublicApi.Reading;
 
 namespace Platform.Modules.Sdk;
 

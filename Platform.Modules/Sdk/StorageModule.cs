@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Jint;
 using Jint.Native;
 using Jint.Runtime;
+using Microsoft.Extensions.Options;
 using Platform.Apps.Bindings;
 using Platform.Apps.Sandbox;
 using Platform.Content.Storage;
@@ -30,11 +31,11 @@ internal sealed class StorageModule
     private readonly HostShape _shape;
 
     /// <param name="records">Absent, like <paramref name="index"/>, under <c>platform run</c>.</param>
-    public StorageModule(RecordStore? records = null, RecordIndex? index = null)
+    public StorageModule(IOptions<StorageOptions> options, RecordStore? records = null, RecordIndex? index = null)
     {
         var keyValue = new HostShape("KeyValueDataStore");
         Add(keyValue, "put", (call, store) => Parsed(records!.Merge(store, KeyOf(call), MembersOf(call[1]))));
-        Add(keyValue, "get", (call, store) => Parsed(records!.Find(store, KeyOf(call))));
+        Add(keyValue, "get", (call, store) => records!.Find(store, KeyOf(call)) is var json && options.Value.MissingKeyThrows ? Existing(call, json) : Parsed(json));
         Add(keyValue, "remove", (call, store) => Parsed(records!.Remove(store, KeyOf(call))));
 
         var collection = new HostShape("CollectionDataStore");
@@ -99,7 +100,7 @@ internal sealed class StorageModule
 
     private static JsValue Find(HostCall call, string store, RecordIndex index)
     {
-        var (count, skip) = call[1] is JsObject options ? (options.Get("count"), options.Get("skip")) : (call[1], call[2]);
+        var (count, skip) = call[1] is JsObject paging ? (paging.Get("count"), paging.Get("skip")) : (call[1], call[2]);
         var order = call[1].Member("orderBy").OneOrMany().Where(each => each.Member("field").IsTruthy())
             .Select(each => new SortOrder(each.Member("field").ToText(), !each.Member("order").ToText().Equals("DESC", StringComparison.OrdinalIgnoreCase))).ToList();
         var query = call.OptionalText(0) is { } text && !string.IsNullOrWhiteSpace(text) ? text : throw Invalid("The query is empty. Use * for everything.");

@@ -1,12 +1,12 @@
 using System.Globalization;
 using System.Security;
-using System.Text.RegularExpressions;
 using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Nodes;
 using Platform.Apps.Sandbox;
 using Platform.Modules.Nodes;
+using Platform.Modules.PublicApi.Text;
 using Platform.Search.Site;
 
 namespace Platform.Modules.Search;
@@ -26,7 +26,7 @@ internal static class SearchHitObject
         .Method("fieldEquals", call => Values(call).Contains(call.OptionalText(1)))
         .Method("fieldEqualsIgnoreCase", call => Values(call).Contains(call.OptionalText(1), StringComparer.OrdinalIgnoreCase))
         .Method("fieldContains", call => call.OptionalText(1) is { } part && Values(call).Any(text => text.Contains(part, StringComparison.Ordinal)))
-        .Method("fieldMatches", Matches)
+        .Method("fieldMatches", call => Values(call).Any(JavaPattern.In(call, 1)))
         .Method("getNode", call => NodeObject.Create(Self(call).Trees.For(call).Find(Self(call).Hit["id"][0])))
         .Method("getScore", call => Self(call).Hit.Score)
         .Method("getType", _ => 0)
@@ -50,7 +50,7 @@ internal static class SearchHitObject
 
     private static IEnumerable<string> Highlighted(HostCall call) => Self(call).Hit.Highlighted(call.Text(0, "a field"), (int)call[1].ToNumber());
 
-    private static JsValue List(IEnumerable<string> texts) => JavaList.Create(texts.Select(text => (JsValue)text));
+    private static JsValue List(IEnumerable<string> texts) => JavaList.Create(texts);
 
     private static double? NumberIn(string text) => double.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : null;
 
@@ -59,19 +59,6 @@ internal static class SearchHitObject
 
     /// <summary>The default is not escaped.</summary>
     private static JsValue Field(HostCall call, Func<string, string> escape) => Js.TextOrNull(Chosen(call) is { } text ? escape(text) : call.OptionalText(call[1].IsBoolean() ? 2 : 1));
-
-    // As in Java, the whole value must match.
-    private static JsValue Matches(HostCall call)
-    {
-        try
-        {
-            return Values(call).Any(text => Regex.IsMatch(text, $@"^(?:{call.Text(1, "a pattern")})\z", RegexOptions.None, TimeSpan.FromSeconds(1)));
-        }
-        catch (ArgumentException mistake)
-        {
-            throw call.Mistake(mistake.Message.TrimEnd('.'));
-        }
-    }
 
     private static Func<HostShape, HostShape> Typed(string type, Func<string, JsValue?> parse) => shape => shape
         .Method($"get{type}Field", call => Values(call).Select(parse).FirstOrDefault() ?? JsValue.Null)

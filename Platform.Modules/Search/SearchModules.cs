@@ -19,8 +19,6 @@ internal sealed class SearchModules(ContentTrees trees, SiteIndex? index = null,
 {
     private const int MaxHits = 10_000;
 
-    private static readonly (string Name, string[] Values)[] Enums = [("IndexUtil.IndexType", ["NODE", "USER", "USER_IDENTITY", "UGC"]), ("PermissionStrategy", ["EARLY_CHECK", "LATE_CHECK"])];
-
     public void AddTo(ModuleRegistry registry)
     {
         var searcherBuilder = new Builder<Searcher>("Searcher", new(new SearchSettings()))
@@ -46,7 +44,8 @@ internal sealed class SearchModules(ContentTrees trees, SiteIndex? index = null,
             ["SearchUtil"] = run => searchUtil.Create(run.Engine),
             ["QueryStringUtil"] = Libraries.Named("query-string-util.js").Load,
         };
-        var factory = new HostShape("SearchFactory").Lacking("getIndexingUtil")
+        var factory = new HostShape("SearchFactory")
+            .Method("getIndexingUtil", call => call.Invocation.Modules.Require("IndexingUtil"))
             .Method("getSearchSortField", call => SearchBuilders.SortField.Create(call.Invocation.Engine, new SortOrder(call.Text(0, "a field"), call[1].IsTruthy())));
         foreach (var (name, create) in products)
         {
@@ -54,12 +53,7 @@ internal sealed class SearchModules(ContentTrees trees, SiteIndex? index = null,
             registry.Add(name, create);
         }
 
-        registry.Add("SearchFactory", run => factory.Create(run.Engine));
-        foreach (var (name, values) in Enums)
-        {
-            registry.Add(name, _ => Js.Object(values.Select(value => (value, (JsValue)value))));
-            Array.ForEach(values, value => registry.Add($"{name}.{value}", _ => value));
-        }
+        registry.Add("SearchFactory", () => factory).AddEnum("IndexUtil.IndexType", "NODE", "USER", "USER_IDENTITY", "UGC").AddEnum("PermissionStrategy", "EARLY_CHECK", "LATE_CHECK");
     }
 
     /// <summary><c>(query, displayQuery?, start?, max)</c>.</summary>

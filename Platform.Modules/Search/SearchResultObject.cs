@@ -1,4 +1,3 @@
-using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Nodes;
@@ -34,8 +33,8 @@ internal static class SearchResultObject
         .Method("getCount", call => HostShape.Self<Suggestion>(call).Hits)
         .Method("toString", call => HostShape.Self<Suggestion>(call).Text, enumerable: false);
 
-    private static readonly HostShape DateFormat = new HostShape("SimpleDateFormat").Method("format", call =>
-        DateTimeOffset.FromUnixTimeMilliseconds((long)call[0].Member("getTime").Call(call[0], []).ToNumber()).ToLocalTime().ToString("yyyy-MM-dd HH:mm", System.Globalization.CultureInfo.InvariantCulture));
+    private static readonly HostShape DateFormat = new HostShape("SimpleDateFormat")
+        .Method("format", call => JavaDateFormat.Format("yyyy-MM-dd HH:mm", JavaDates.TimeOf(call[0]) ?? throw call.Mistake("it takes a date"), "en"));
 
     private static readonly HostShape Shape = new HostShape("SearchResult")
         .Method("hasHits", call => Self(call).Result.Hits.Count > 0)
@@ -52,8 +51,8 @@ internal static class SearchResultObject
         .Method("getDateFormatter", call => DateFormat.Create(call.Invocation.Engine))
 
         // A Searcher has no way to ask for the first two, and the third does nothing in Sitevision either.
-        .Method("getFacetFields", _ => JavaList.Create([]))
-        .Method("getCustomSorts", _ => JavaList.Create([]))
+        .Method("getFacetFields", _ => JavaList.Create())
+        .Method("getCustomSorts", _ => JavaList.Create())
         .Method("getSearchHighlighter", _ => Js.Object(("getHighlightedFragment", Js.Function("getHighlightedFragment", _ => JsValue.Null))))
         .Value("STATUS_OK", _ => (int)SearchStatus.Ok)
         .Value("STATUS_INDEX_NOT_AVAILABLE", _ => (int)SearchStatus.IndexNotAvailable)
@@ -61,6 +60,10 @@ internal static class SearchResultObject
         .Value("STATUS_UNEXPECTED_ERROR", _ => (int)SearchStatus.UnexpectedError);
 
     public static JsValue Create(SearchOutcome outcome) => Shape.Create(Invocation.Current.Engine, outcome);
+
+    /// <summary>Null for a value that is no search result.</summary>
+    public static IEnumerable<NodeData>? NodesOf(HostCall call, JsValue value) =>
+        HostShape.StateOf<SearchOutcome>(value) is { } outcome ? outcome.Result.Hits.Select(hit => outcome.Trees.For(call).Find(hit["id"][0])).OfType<NodeData>() : null;
 
     private static SearchOutcome Self(HostCall call) => HostShape.Self<SearchOutcome>(call);
 

@@ -13,21 +13,15 @@ namespace Platform.Modules.Unsupported;
 internal static class UnsupportedModules
 {
     private static readonly HashSet<string> BrowserOnly = ["jquery", "redux", "requester", "store", "toasts"];
-    private static readonly HashSet<string> Sitevision = ReadNames();
+    private static readonly HashSet<string> Sitevision = [.. Libraries.Words("sitevision-modules.txt")];
 
     public static AppModule? Find(string name) =>
-        BrowserOnly.Contains(name) || name.StartsWith("/module/client/", StringComparison.Ordinal) ? Placeholder(name, "works only in the browser")
-        : Sitevision.Contains(name.Split('.')[0]) ? Placeholder(name, "is not supported by this version of Platform")
+        BrowserOnly.Contains(name) || name.StartsWith("/module/client/", StringComparison.Ordinal) ? Placeholder(name, "works only in the browser", isMissing: false)
+        : Sitevision.Contains(name.Split('.')[0]) ? Placeholder(name, "is not supported by this version of Platform", isMissing: true)
         : null;
 
-    private static AppModule Placeholder(string name, string reason) =>
-        new(name, invocation => invocation.Engine.Advanced.CreateProxy(Js.Object(), new FailingMembers(name, reason)));
-
-    private static HashSet<string> ReadNames()
-    {
-        using var reader = new StreamReader(typeof(UnsupportedModules).Assembly.GetManifestResourceStream("sitevision-modules.txt")!);
-        return [.. reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)];
-    }
+    private static AppModule Placeholder(string name, string reason, bool isMissing) =>
+        new(name, invocation => invocation.Engine.Advanced.CreateProxy(Js.Object(), new FailingMembers(name, reason))) { IsMissing = isMissing };
 
     private sealed class FailingMembers(string module, string reason) : ProxyHandler
     {

@@ -23,14 +23,15 @@ public class PortletHtml(AppRunner runner, AddonCatalog catalog, IOptions<SiteOp
             Site = tree,
             Language = tree.LanguageOf(page, page.Published!, site.Value.Language),
             ServerSide = true,
+            ForIndex = true,
         };
         List<string> shown = [];
         foreach (var portlet in page.Published!.Portlets)
         {
             if (catalog.FindById(portlet.AddonId) is { Active: not null } addon
-                && await runner.RunAsync(addon, PortletRequests.For(request, page, portlet, "/", [])) is { Outcome: Outcome.Handled, Status: < 300 } response && PortletOutput.IsMarkup(response))
+                && PortletOutput.MarkupOf(await runner.RunAsync(addon, PortletRequests.For(request, page, portlet, "/", []))) is { } html)
             {
-                shown.Add(response.Text);
+                shown.Add(html);
             }
         }
 

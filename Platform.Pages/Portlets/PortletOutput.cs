@@ -10,7 +10,7 @@ namespace Platform.Pages.Portlets;
 
 /// <summary>What one portlet adds to its page.</summary>
 /// <param name="Html">Null if the portlet failed.</param>
-internal sealed record PortletOutput(Portlet Portlet, string? Html)
+public sealed record PortletOutput(Portlet Portlet, string? Html)
 {
     public AppVersionConfig? Version { get; private init; }
 
@@ -47,6 +47,9 @@ internal sealed record PortletOutput(Portlet Portlet, string? Html)
             InitialState = response.InitialState,
         };
     }
+
+    /// <summary>Null unless the app has answered well, and with HTML.</summary>
+    public static string? MarkupOf(AppResponse response) => response is { Outcome: Outcome.Handled, Status: < 300 } && IsMarkup(response) ? response.Text : null;
 
     public static bool IsMarkup(AppResponse response) => MediaTypes.WithoutParameters(response.ContentType) is "" or "text/html" or "image/svg+xml";
 }

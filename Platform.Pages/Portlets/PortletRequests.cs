@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Primitives;
 using Platform.Apps.Http;
 using Platform.Content.Site;
 
@@ -21,6 +22,27 @@ public static class PortletRequests
         BaseUrl = $"{AppUrls.StandaloneBase(page, node)}/{portlet.Id}",
         Placement = new Placement(node, portlet, routes),
     };
+
+    /// <summary>A plain GET of a portlet's root, for the same user, on behalf of a request that was about something else.</summary>
+    public static AppRequest Inner(AppRequest outer, SiteNode page, PageContent content, Portlet portlet) => For(
+        outer with
+        {
+            Method = "GET",
+            Uri = page.EncodedUri,
+            QueryString = "",
+            Query = [],
+            Body = RequestBody.Empty,
+            Headers = new Dictionary<string, StringValues>(StringComparer.OrdinalIgnoreCase) { ["Host"] = outer.Header("Host") },
+            Language = outer.Site.LanguageOf(page, content, outer.Language),
+            Offline = outer.SeesDrafts,
+            PreviewUrl = null,
+            SettingsFolder = null,
+            ServerSide = true,
+        },
+        page,
+        portlet,
+        "/",
+        []);
 
     /// <summary>The routes that links on the page should keep. One that was posted to cannot be shown again, so it is left out.</summary>
     internal static List<KeyValuePair<string, string>> KeptRoutes(AppRequest page, PageContent content, Portlet? posted) =>

@@ -5,7 +5,7 @@ using AngleSharp.Html.Parser;
 namespace Platform.Search.Text;
 
 /// <summary>What a reader sees of some HTML.</summary>
-internal sealed record HtmlText(string Text, string Headings)
+public sealed record HtmlText(string Text, string Headings)
 {
     private static readonly HashSet<string> Unseen = ["script", "style", "template", "noscript", "svg", "select", "textarea"];
     private static readonly HashSet<string> WithinWords = ["a", "b", "i", "u", "s", "em", "strong", "span", "mark", "sub", "sup", "wbr"];

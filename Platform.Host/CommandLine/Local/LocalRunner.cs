@@ -20,7 +20,6 @@ namespace Platform.Host.CommandLine.Local;
 /// <summary>Runs one request through the host's own sandbox and modules, with no server or database behind them.</summary>
 internal sealed class LocalRunner(AppSource source, IKeyValueStore kv) : IAppLog, IAddonVariables, ISessionStore
 {
-    private readonly Dictionary<string, string?> _variables = source.ReadVariables();
     private readonly Dictionary<string, string> _session = [];
 
     public List<LogEntry> Logs { get; } = [];
@@ -28,17 +27,21 @@ internal sealed class LocalRunner(AppSource source, IKeyValueStore kv) : IAppLog
     /// <summary>Whether any of the app's code threw, even in a hook or after its answer.</summary>
     public bool Failed { get; private set; }
 
+    private Dictionary<string, string?> Variables { get; } = source.ReadVariables();
+
+    public ServiceProvider CreateServices() => new ServiceCollection()
+        .AddSingleton<IConfiguration>(new ConfigurationBuilder().AddEnvironmentVariables().Build())
+        .AddSandbox()
+        .AddSingleton(OutboundPolicy.None)
+        .AddSingleton(kv)
+        .AddSingleton<IAppLog>(this)
+        .AddSingleton<IAddonVariables>(this)
+        .BuildServiceProvider();
+
     /// <summary>Waits for any work that the app leaves running after its answer.</summary>
     public async Task<AppResponse> RunAsync(LocalRequest given)
     {
-        await using var services = new ServiceCollection()
-            .AddSingleton<IConfiguration>(new ConfigurationBuilder().AddEnvironmentVariables().Build())
-            .AddSandbox()
-            .AddSingleton(OutboundPolicy.None)
-            .AddSingleton(kv)
-            .AddSingleton<IAppLog>(this)
-            .AddSingleton<IAddonVariables>(this)
-            .BuildServiceProvider();
+        await using var services = CreateServices();
 
         // The modules are set up on this thread while a script thread reads and parses the app.
         var loading = services.GetRequiredService<ScriptWorkers>().RunAsync([], Load);
@@ -58,7 +61,7 @@ internal sealed class LocalRunner(AppSource source, IKeyValueStore kv) : IAppLog
 
     void IAppLog.Write(LogEntry entry) => Logs.Add(entry);
 
-    IReadOnlyDictionary<string, string?> IAddonVariables.Of(AddonState addon) => _variables;
+    IReadOnlyDictionary<string, string?> IAddonVariables.Of(AddonState addon) => Variables;
 
     Dictionary<string, string>? ISessionStore.Load(string token) => new(_session);
 

@@ -1,25 +1,20 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Nodes;
-using Platform.Apps.Sandbox;
 using Platform.Content.Resources;
 using Platform.Content.Users;
 using Platform.Modules.Nodes;
 
-namespace Platform.Modules.PublicApi;
+namespace Platform.Modules.PublicApi.People;
 
 /// <summary>A user is in an audience by being in one of its user groups. Anonymous visitors are in none.</summary>
-internal sealed class TargetAudienceUtilModule(ContentTrees trees)
+internal static class TargetAudienceUtilModule
 {
-    private readonly HostShape _shape = new HostShape("TargetAudienceUtil")
+    public static HostShape Declare(ContentTrees trees) => new HostShape("TargetAudienceUtil")
         .Method("resolve", call => AudiencesOf(trees.For(call), call.Invocation.Request.Caller?.Account, null))
         .Method("resolveFrom", call => AudiencesOf(trees.For(call), call.Invocation.Request.Caller?.Account, call[0]))
-        .Method("resolveForUser", call => AudiencesOf(trees.For(call), UserIn(trees.For(call), call[0]), null))
-        .Method("resolveForUserFrom", call => AudiencesOf(trees.For(call), UserIn(trees.For(call), call[0]), call[1]));
-
-    public JsValue Create(Invocation invocation) => _shape.Create(invocation.Engine);
-
-    private static Account? UserIn(ContentTree tree, JsValue node) => tree.Users?.FindById(NodeObject.DataOf(node)?.Id);
+        .Method("resolveForUser", call => AudiencesOf(trees.For(call), UserNodes.AccountOf(trees.For(call), call[0]), null))
+        .Method("resolveForUserFrom", call => AudiencesOf(trees.For(call), UserNodes.AccountOf(trees.For(call), call[0]), call[1]));
 
     /// <param name="among">The audiences to consider, in order. Null is all.</param>
     private static JsValue AudiencesOf(ContentTree tree, Account? user, JsValue? among)

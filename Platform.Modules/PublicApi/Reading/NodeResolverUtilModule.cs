@@ -1,23 +1,20 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Nodes;
-using Platform.Apps.Sandbox;
 
-namespace Platform.Modules.PublicApi;
+namespace Platform.Modules.PublicApi.Reading;
 
 internal static class NodeResolverUtilModule
 {
-    private static readonly HostShape Shape = new HostShape("NodeResolverUtil")
+    public static HostShape Declare() => new HostShape("NodeResolverUtil")
         .Method("getTargetAudiencesResolver", Resolver(node =>
             JavaList.Create((node?.Type is "sv:targetAudienceGroup" or "sv:targetAudienceRepository" ? node.Children() : []).Select(NodeObject.Create))))
         .Method("getTagsResolver", Resolver(node =>
             JavaList.Create((Property(node, "tags") as object[] ?? []).OfType<NodeReference>().Select(tag => NodeObject.Create(tag.Resolve())))))
-        .Method("getLocaleResolver", Resolver(node => Property(node, "locale") is string locale ? JavaDates.Locale(locale.Replace('_', '-')) : JsValue.Null))
+        .Method("getLocaleResolver", Resolver(node => Property(node, "locale") is string locale ? JavaLocale.Create(locale.Replace('_', '-')) : JsValue.Null))
         .Method("getVersionedDateResolver", Resolver(node => VersionedTime(node) is { } time ? JavaDates.Date(time) : JsValue.Null))
         .Method("getVersionedCalendarResolver", Resolver(node => VersionedTime(node) is { } time ? JavaDates.Calendar(time) : JsValue.Null))
         .Lacking("getCollaborationCalendarResolver", "getCollaborationDateResolver", "getTagGroupsResolver");
-
-    public static JsValue Create(Invocation invocation) => Shape.Create(invocation.Engine);
 
     private static Func<HostCall, JsValue> Resolver(Func<NodeData?, JsValue> resolve) => _ => Js.Object(("resolve", Js.Function("resolve", call => resolve(NodeObject.DataOf(call[0])))));
 

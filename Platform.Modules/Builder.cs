@@ -2,7 +2,7 @@ using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Sandbox;
 
-namespace Platform.Modules.Search;
+namespace Platform.Modules;
 
 /// <summary>A Java builder over an immutable value, so that changing the builder never changes what it has built.</summary>
 internal sealed class Builder<T>(string name, T initial)
@@ -19,11 +19,12 @@ internal sealed class Builder<T>(string name, T initial)
     }
 
     /// <param name="missing">Names what must be added first, or gives null.</param>
-    public Builder<T> Building(Func<T, string?>? missing = null, HostShape? product = null)
+    /// <param name="copy">For a product that goes on to change its value.</param>
+    public Builder<T> Building(Func<T, string?>? missing = null, HostShape? product = null, Func<T, T>? copy = null)
     {
         _shape.Method("build", call => HostShape.Self<State>(call).Value is var value && missing?.Invoke(value) is { } what
             ? throw call.Mistake($"add {what} first")
-            : (product ?? Opaque).Create(call.Invocation.Engine, value));
+            : (product ?? Opaque).Create(call.Invocation.Engine, copy?.Invoke(value) ?? value));
         return this;
     }
 

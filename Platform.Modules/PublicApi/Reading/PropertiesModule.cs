@@ -1,15 +1,16 @@
 using System.Security;
+using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Nodes;
-using Platform.Apps.Sandbox;
 using Platform.Modules.Nodes;
+using Platform.Modules.Search;
 
-namespace Platform.Modules.PublicApi;
+namespace Platform.Modules.PublicApi.Reading;
 
-internal sealed class PropertiesModule(ContentTrees trees)
+internal static class PropertiesModule
 {
-    private readonly HostShape _shape = new HostShape("Properties")
+    public static HostShape Declare(ContentTrees trees) => new HostShape("Properties")
         .Method("get", call => Read(trees.For(call).Resolve(call[0]), call))
         .Method("getEscaped", call => Read(trees.For(call).Resolve(call[0]), call, SecurityElement.Escape))
         .Method("getArray", call => ReadAll(trees.For(call), call, null))
@@ -20,13 +21,11 @@ internal sealed class PropertiesModule(ContentTrees trees)
     {
         _ when node is null => JsValue.Null,
         [] => node.Id,
-        [var only] => PropertyObject.Plain(node.Properties.GetValueOrDefault(only), escape),
-        var names => Js.Object(names.Where(node.Properties.ContainsKey).Select(name => (name, PropertyObject.Plain(node.Properties[name], escape)))),
+        [var only] => PropertyObject.Plain(node[only], escape),
+        var names => Js.Object(names.Select(name => (name, Value: PropertyObject.Plain(node[name], escape))).Where(member => !member.Value.IsNull())),
     };
-
-    public JsValue Create(Invocation invocation) => _shape.Create(invocation.Engine);
 
     /// <summary>A node stands for its children.</summary>
     private static JsValue ReadAll(ContentTree tree, HostCall call, Func<string, string>? escape) =>
-        Js.Array((JavaIterator.ItemsOf(call[0])?.Select(tree.Resolve).OfType<NodeData>() ?? tree.Resolve(call[0])?.Children() ?? []).Select(node => Read(node, call, escape)));
+        Js.Array((SearchResultObject.NodesOf(call, call[0]) ?? JavaIterator.ItemsOf(call[0])?.Select(tree.Resolve).OfType<NodeData>() ?? tree.Resolve(call[0])?.Children() ?? []).Select(node => Read(node, call, escape)));
 }

@@ -1,0 +1,20 @@
+using System.Text.RegularExpressions;
+using Platform.Apps.Bindings;
+
+namespace Platform.Modules.PublicApi.Text;
+
+internal static class JavaPattern
+{
+    /// <summary>The argument as a test. As in Java, the whole text must match.</summary>
+    public static Func<string, bool> In(HostCall call, int argument)
+    {
+        try
+        {
+            return new Regex($@"^(?:{call.Text(argument, "a pattern")})\z", RegexOptions.None, TimeSpan.FromSeconds(1)).IsMatch;
+        }
+        catch (ArgumentException mistake)
+        {
+            throw call.Mistake(mistake.Message.TrimEnd('.'));
+        }
+    }
+}

@@ -1,0 +1,3 @@
+const { getHeadlessContent } = require('headless');
+
+getHeadlessContent(({ textPortletFormat }) => [{ type: 'text', properties: { textContent: `${require('appData').get('word')} ${textPortletFormat}` } }]);

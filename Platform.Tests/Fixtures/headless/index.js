@@ -1,0 +1,1 @@
+require('router').get('/', (req, res) => res.send(`<b>${require('PortletContextUtil').getCurrentPortlet().getPrimaryNodeType().getName()}</b>`));
