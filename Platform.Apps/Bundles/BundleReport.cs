@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Platform.Apps.Components;
 using Platform.Apps.Modules;
+using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
 
 namespace Platform.Apps.Bundles;
@@ -11,7 +12,7 @@ namespace Platform.Apps.Bundles;
 public sealed record RequiredModule(string Name, IReadOnlyList<string> Files, IReadOnlyList<string> Lacking, IReadOnlyList<string> Mentioned);
 
 /// <summary>What can be told about an app without running it. Only names that are written out in a require, import or define are seen.</summary>
-/// <param name="Optional">Missing too, but asked for only by npm packages, which often try for a module and manage without.</param>
+/// <param name="Optional">Unknown names that the app only tries for, or that its npm packages ask for, which often manage without.</param>
 public sealed record BundleReport(IReadOnlyList<BundleProblem> Errors, IReadOnlyList<RequiredModule> Missing, IReadOnlyList<RequiredModule> Partial, IReadOnlyList<RequiredModule> Optional)
 {
     public bool Ok => Errors.Count == 0 && Missing.Count == 0;
@@ -51,7 +52,7 @@ public sealed record BundleReport(IReadOnlyList<BundleProblem> Errors, IReadOnly
             var (host, files) = (uses.First().Host, uses.Select(use => use.File).Distinct().ToList());
             if (host is null or { IsMissing: true })
             {
-                (files.TrueForAll(file => file.Contains("node_modules/", StringComparison.Ordinal)) ? optional : missing).Add(new(uses.Key, files, [], []));
+                (host is null && uses.All(use => use.Optional) ? optional : missing).Add(new(uses.Key, files, [], []));
             }
             else if (host.Lacking() is [_, ..] lacking)
             {
@@ -63,38 +64,40 @@ public sealed record BundleReport(IReadOnlyList<BundleProblem> Errors, IReadOnly
         return new([], missing, partial, optional);
     }
 
-    private static IEnumerable<(string Name, string File, AppModule? Host)> Uses(AppPackage package, ModuleRegistry registry)
+    private static IEnumerable<(string Name, string File, AppModule? Host, bool Optional)> Uses(AppPackage package, ModuleRegistry registry)
     {
-        Queue<string> pending = new(package.Files.Keys.Where(path => BundleValidator.RunsOnServer(package, path) || ComponentFiles.RunsOnServer(package, path)).Order(StringComparer.Ordinal));
-        HashSet<string> seen = [.. pending];
-        while (pending.TryDequeue(out var file))
+        Queue<(string File, bool Optional)> pending = new(
+            package.Files.Keys.Where(path => BundleValidator.RunsOnServer(package, path) || ComponentFiles.RunsOnServer(package, path)).Order(StringComparer.Ordinal).Select(path => (path, false)));
+        HashSet<(string, bool)> seen = [.. pending];
+        while (pending.TryDequeue(out var next))
         {
-            foreach (var (name, importing) in DependenciesOf(package, file).Where(each => !ComponentFiles.Provides(package, each.Name)))
+            var script = Parsed(package, next.File);
+            foreach (var (name, guarded) in script?.Dependencies.Where(each => each.Key is not ("require" or "exports" or "module") && !ComponentFiles.Provides(package, each.Key)) ?? [])
             {
-                var (host, path) = registry.Resolve(package, name, BundlePaths.FolderOf(file), importing);
+                var (host, path) = registry.Resolve(package, name, BundlePaths.FolderOf(next.File), importing: script!.Module is not null);
+                var optional = guarded || next.Optional || next.File.Contains("node_modules/", StringComparison.Ordinal);
                 if (path is null)
                 {
-                    yield return (name, file, host);
+                    yield return (name, next.File, host, optional);
                 }
-                else if (BundlePaths.IsScript(path) && seen.Add(path))
+                else if (BundlePaths.IsScript(path) && seen.Add((path, optional)))
                 {
-                    pending.Enqueue(path);
+                    pending.Enqueue((path, optional));
                 }
             }
         }
     }
 
-    private static IEnumerable<(string Name, bool Importing)> DependenciesOf(AppPackage package, string file)
+    private static CompiledScript? Parsed(AppPackage package, string file)
     {
         try
         {
-            var script = package.Script(file);
-            return script.Dependencies.Except(["require", "exports", "module"]).Select(name => (name, script.Module is not null));
+            return package.Script(file);
         }
         catch (BundleException)
         {
             // It is among the errors.
-            return [];
+            return null;
         }
     }
 }

@@ -108,7 +108,7 @@ public static class BundleValidator
                 continue;
             }
 
-            foreach (var name in package.Script(path).Dependencies.Where(name => name is ['.' or '/', ..]))
+            foreach (var name in package.Script(path).Dependencies.Keys.Where(name => name is ['.' or '/', ..]))
             {
                 if (ModulePaths.Find(package, name, BundlePaths.FolderOf(path), importing: false) is { } found)
                 {

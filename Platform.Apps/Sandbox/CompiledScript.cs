@@ -31,9 +31,10 @@ internal sealed class CompiledScript
 
     private readonly Prepared<Script> _script;
 
-    private CompiledScript(Prepared<Script> script, Prepared<Module>? module, IReadOnlySet<string> dependencies) => (_script, Module, Dependencies) = (script, module, dependencies);
+    private CompiledScript(Prepared<Script> script, Prepared<Module>? module, IReadOnlyDictionary<string, bool> dependencies) => (_script, Module, Dependencies) = (script, module, dependencies);
 
-    public IReadOnlySet<string> Dependencies { get; }
+    /// <inheritdoc cref="ScriptOutline.Dependencies"/>
+    public IReadOnlyDictionary<string, bool> Dependencies { get; }
 
     /// <summary>Set for an ES module, which is imported instead of run.</summary>
     public Prepared<Module>? Module { get; }

@@ -5,8 +5,8 @@ using Platform.Apps.Text;
 namespace Platform.Apps.Sandbox;
 
 /// <param name="IsModule">As in Node: a <c>.mjs</c> file, or a <c>.js</c> file that only parses as an ES module.</param>
-/// <param name="Dependencies">The names that it requires or imports as plain strings.</param>
-internal sealed record ScriptOutline(bool IsModule, IReadOnlySet<string> Dependencies);
+/// <param name="Dependencies">The names that it requires or imports as plain strings, each with whether it only tries to: in a <c>try</c>, or after a <c>typeof</c> test.</param>
+internal sealed record ScriptOutline(bool IsModule, IReadOnlyDictionary<string, bool> Dependencies);
 
 internal static class ScriptSyntax
 {
@@ -19,7 +19,7 @@ internal static class ScriptSyntax
     /// <exception cref="TextException">The source is not JavaScript that can run here.</exception>
     public static ScriptOutline Check(string source, string path)
     {
-        HashSet<string> dependencies = [];
+        Dictionary<string, bool> dependencies = [];
         var asScript = path.EndsWith(".mjs", StringComparison.Ordinal) ? new TextException("") : MistakeIn(() => new Parser(ScriptOptions).ParseScript(source), dependencies);
         if (asScript is null)
         {
@@ -34,7 +34,7 @@ internal static class ScriptSyntax
             : throw ((asModule.Line ?? 0, asModule.Column ?? 0).CompareTo((asScript.Line ?? -1, asScript.Column ?? 0)) > 0 ? asModule : asScript);
     }
 
-    private static TextException? MistakeIn(Func<Node> parse, HashSet<string> dependencies)
+    private static TextException? MistakeIn(Func<Node> parse, Dictionary<string, bool> dependencies)
     {
         try
         {
@@ -50,9 +50,9 @@ internal static class ScriptSyntax
         }
     }
 
-    private static TextException? Walk(Node root, HashSet<string> dependencies)
+    private static TextException? Walk(Node root, Dictionary<string, bool> dependencies)
     {
-        Stack<(Node Node, int Depth)> pending = new([(root, 0)]);
+        Stack<(Node Node, int Depth, bool Guarded)> pending = new([(root, 0, false)]);
         while (pending.TryPop(out var next))
         {
             if (next.Depth > MaxDepth)
@@ -62,12 +62,12 @@ internal static class ScriptSyntax
 
             foreach (var name in SourcesOf(next.Node).OfType<StringLiteral>())
             {
-                dependencies.Add(name.Value);
+                dependencies[name.Value] = next.Guarded && dependencies.GetValueOrDefault(name.Value, true);
             }
 
             foreach (var child in next.Node.ChildNodes)
             {
-                pending.Push((child, next.Depth + 1));
+                pending.Push((child, next.Depth + 1, next.Guarded || next.Node is TryStatement or IfStatement { Test: BinaryExpression { Left: UnaryExpression { Operator: Operator.TypeOf } } }));
             }
         }
 

@@ -1,1 +1,3 @@
 module.exports = require('left-pad');
+
+if (typeof define !== 'function') require('amdefine');
