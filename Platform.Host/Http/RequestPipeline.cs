@@ -36,6 +36,7 @@ internal static class RequestPipeline
             {
                 "healthz" or "readyz" => context.Response.WriteAsync("ok"),
                 HostAssets.Area => assets.ServeAsync(context, rest),
+                "sitevision" when rest == "/envision-icons.svg" => assets.ServeAsync(context, target.Path),
                 "api" => management(context),
                 "rest-api" when DeployProtocol.Takes(rest) => management(context),
                 "admin" when !adminOrigin.Allows(context) => adminOrigin.SendToAdmin(context),

@@ -10,6 +10,12 @@ public sealed class AccessibilityTests(Chromium chromium)
     {
         await using var site = await new TestSite { WithDemo = true }.Started();
         await site.Create("metadata-fields", new { name = "Summary", identifier = "summary", type = "text" });
+        foreach (var type in (string[])["single", "multiple", "related"])
+        {
+            await site.Create("metadata-fields", new { name = type, identifier = type, type, alternatives = "One, Two" });
+        }
+
+        await site.Upload("waste-collection", Bundle.Rest("wanting"));
         await site.Create("colors", new { name = "Sea", hex = "#14568c" });
         await site.Create("account/tokens", new { name = "Kiosk" });
         var file = (await site.UploadFile("sea.png", Samples.Png))["id"];

@@ -15,6 +15,14 @@ public sealed class StorageTests : IAsyncLifetime
 
     public async Task DisposeAsync() => await _site.DisposeAsync();
 
+    [Fact]
+    public async Task MissingKey_Throws_IfTheSettingSaysSo()
+    {
+        await using var site = await TestSite.Start("Storage:MissingKeyThrows=true");
+
+        Assert.Equal("item_not_found", (await (await site.Install(App)).Send("POST", "/", new { method = "get", given = new[] { "none" }, store = "votes" }))["type"]);
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

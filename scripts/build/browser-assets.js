@@ -1,4 +1,5 @@
 import { build } from 'esbuild';
+import { dashboardColors } from './dashboard-colors.js';
 import { spacingClasses } from './spacing-classes.js';
 
 const source = 'Platform.Host/Browser';
@@ -34,7 +35,7 @@ export async function buildBrowserAssets(outdir) {
         { out: 'icon', in: `${source}/admin/icon.svg` },
       ],
     }),
-    build({ ...common, entryPoints: { site: `${source}/site/site.css` }, footer: { css: spacingClasses } }),
+    build({ ...common, entryPoints: { site: `${source}/site/site.css` }, footer: { css: spacingClasses + dashboardColors } }),
     ...Object.entries(reactAliases).map(([major, alias]) => build({ ...common, alias, entryPoints: { [`react-${major}`]: `${source}/libraries/react.js` } })),
   ]);
 }

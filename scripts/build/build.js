@@ -3,6 +3,7 @@ import { cp, rm } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { buildBrowserAssets } from './browser-assets.js';
 import { buildExampleApps } from './example-apps.js';
+import { buildIconSprite } from './icon-sprite.js';
 
 if (process.argv.length !== 3) throw new Error('Give the output folder, which is emptied first.');
 const output = resolve(process.argv[2]);
@@ -10,4 +11,4 @@ const output = resolve(process.argv[2]);
 await rm(output, { recursive: true, force: true });
 await cp('Platform.Host/Browser/demo', `${output}/demo`, { recursive: true });
 await cp('Platform.Host/Scaffolds', `${output}/scaffolds`, { recursive: true });
-await Promise.all([buildBrowserAssets(`${output}/browser`), buildExampleApps(`${output}/demo`)]);
+await Promise.all([buildBrowserAssets(`${output}/browser`), buildIconSprite(`${output}/browser`), buildExampleApps(`${output}/demo`)]);

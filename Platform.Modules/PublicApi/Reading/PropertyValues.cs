@@ -10,7 +10,7 @@ internal static class PropertyValues
 
     public static string[]? Texts(object? value) => value is null ? null : [.. (value as object[] ?? [value]).Select(PropertyObject.TextOf)];
 
-    public static string? Text(object? value) => value is null or object[] ? null : PropertyObject.TextOf(value);
+    public static string? Text(object? value) => value is (null or object[]) ? null : PropertyObject.TextOf(value);
 
     public static double? Number(object? value) =>
         value is DateTimeOffset time ? time.ToUnixTimeMilliseconds() : double.TryParse(Text(value), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
