@@ -31,6 +31,10 @@ public sealed class AppLimits
     [Range(0, 100_000)]
     public int QueuePerAddon { get; set; } = 512;
 
+    /// <summary>How many requests may wait for all addons together. Further ones get 503.</summary>
+    [Range(0, 1_000_000)]
+    public int Queue { get; set; } = 4096;
+
     /// <summary>A request body, apart from uploaded files, which the app's manifest limits.</summary>
     [Range(1, 1024)]
     public int RequestMegabytes { get; set; } = 10;

@@ -3,8 +3,11 @@ using System.Text.Json;
 namespace Platform.Content;
 
 /// <summary>The saved settings of an addon or a portlet: JSON values by name. Not changed once published.</summary>
-public sealed class AppSettings : Dictionary<string, JsonElement>
+public sealed class AppSettings : Dictionary<string, JsonElement>, System.Text.Json.Serialization.IJsonOnDeserialized
 {
+    /// <summary>Refuses now what could not be written later, such as half of a surrogate pair.</summary>
+    public void OnDeserialized() => JsonSerializer.Serialize(Stream.Null, this);
+
     public string Fingerprint() => SecretHash.Of(JsonSerializer.Serialize(this))[..20];
 
     /// <param name="expected">The fingerprint that a settings page was opened with. Null checks nothing.</param>

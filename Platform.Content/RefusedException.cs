@@ -3,6 +3,7 @@ namespace Platform.Content;
 public enum Refusal
 {
     Invalid,
+    Forbidden,
     NotFound,
     Conflict,
     TooLarge,

@@ -9,6 +9,8 @@ root.Subcommands.Add(NewCommand.Create());
 root.Subcommands.Add(DevCommand.Create());
 root.Subcommands.Add(CheckCommand.Create());
 root.Subcommands.Add(PackCommand.Create());
+root.Subcommands.Add(BackupCommands.CreateBackup());
+root.Subcommands.Add(BackupCommands.CreateRestore());
 root.Subcommands.Add(ResetPasswordCommand.Create());
 
 // "@file" belongs to the -d option, and the host handles Ctrl+C itself.

@@ -47,7 +47,12 @@ public static class Js
 
     public static JsArray Array(IEnumerable<string> items) => Array(items.Select(item => (JsValue)item));
 
-    public static JsValue Bytes(ReadOnlySpan<byte> bytes) => Engine.Intrinsics.Uint8Array.Construct(bytes);
+    public static JsValue Bytes(ReadOnlySpan<byte> bytes)
+    {
+        // Reading the global guards the constructor that the array leads to.
+        Engine.Global.Get("Uint8Array");
+        return Engine.Intrinsics.Uint8Array.Construct(bytes);
+    }
 
     /// <summary>A function for this invocation alone, so it may capture script values.</summary>
     public static ClrFunction Function(string name, Func<HostCall, JsValue> body, int length = 0) =>
@@ -64,7 +69,11 @@ public static class Js
     public static JsValue FromJson(JsonElement json) => json.ValueKind == JsonValueKind.String ? json.GetString() : FromJson(System.Text.Json.JsonSerializer.Serialize(json));
 
     /// <summary>Null where <c>JSON.stringify</c> gives undefined.</summary>
-    public static string? ToJson(this JsValue value) => new JsonSerializer(Engine).Serialize(value) is JsString json ? json.ToString() : null;
+    public static string? ToJson(this JsValue value)
+    {
+        Invocation.Current.Budget.Reserve(JsonSize.Of(value) * sizeof(char));
+        return new JsonSerializer(Engine).Serialize(value) is JsString json ? json.ToString() : null;
+    }
 
     public static bool IsNullish(this JsValue value) => value.IsNull() || value.IsUndefined();
 

@@ -19,4 +19,8 @@ public sealed class AppLogOptions
     /// <summary>How many of each addon's newest entries are kept.</summary>
     [Range(10, 100_000)]
     public int EntriesPerAddon { get; set; } = 1000;
+
+    /// <summary>How many of the audit log's newest entries are kept.</summary>
+    [Range(10, int.MaxValue)]
+    public int AuditEntries { get; set; } = 1_000_000;
 }

@@ -13,6 +13,7 @@ internal sealed class EngineFactory
 
     public EngineFactory(AppLimits limits, ModuleRegistry modules, TimeProvider clock)
     {
+        AllocationGuards.Install();
         var bytes = limits.ScriptMegabytes * AppLimits.Megabyte;
         _options.LimitMemory(bytes).Constraint(static () => Invocation.Current.Budget);
         _options.Constraints.StackOverflowGuard = true;

@@ -72,13 +72,18 @@ public sealed class EventLoop(Invocation invocation)
     /// <summary>Waits for the next timer or finished task and runs it, with the promise reactions that follow.</summary>
     internal void RunNext()
     {
-        invocation.Budget.Check();
+        invocation.Budget.CheckNow();
         var (id, timer) = NextTimer();
         var untilTimer = timer is null ? TimeSpan.MaxValue : TimeSpan.FromTicks(Math.Max(0, (timer.Due - Now).Ticks));
         var timeLeft = invocation.TimeLeft;
         if (_tasks == 0 && untilTimer > timeLeft)
         {
             throw invocation.Budget.OutOfTime();
+        }
+
+        if (untilTimer > TimeSpan.Zero)
+        {
+            invocation.Budget.Rest();
         }
 
         if (_finished.TryTake(out var settle, (int)Math.Ceiling(Math.Min(untilTimer.TotalMilliseconds, timeLeft.TotalMilliseconds))))

@@ -138,7 +138,7 @@ public sealed class Invocation
         var called = IsDeepest ? throw Js.Error($"Apps may call each other at most {MaxDepth} levels deep.") : new Invocation(_runner, addon, request) { Depth = Depth + 1 };
         called.Budget.TakeOver(Budget);
         var result = run(called);
-        Budget.Check();
+        Budget.CheckNow();
         return result;
     }
 
@@ -163,6 +163,7 @@ public sealed class Invocation
     /// <summary>Waits for work that must not touch the engine, for no longer than the script may run.</summary>
     public T Block<T>(Func<CancellationToken, Task<T>> work)
     {
+        Budget.Rest();
         using var outOfTime = new CancellationTokenSource(TimeLeft);
         try
         {
@@ -197,7 +198,7 @@ public sealed class Invocation
             Loop.RunNext();
         }
 
-        Budget.Check();
+        Budget.CheckNow();
     }
 
     /// <summary>The reasons of rejected promises that nothing has waited for.</summary>

@@ -12,39 +12,77 @@ internal sealed class LimitExceededException(string message) : Exception(message
 /// </summary>
 internal sealed class ScriptBudget(AppLimits limits) : Constraint
 {
+    // Less than this is left to the regular checks.
+    private const long LargeBytes = 64 * 1024;
+
+    // How much a script allocates between two looks at the whole heap.
+    private const long HeapCheckBytes = 16 * AppLimits.Megabyte;
+
     private TimeSpan _timeLeft = limits.ScriptTime;
     private long _bytesLeft = limits.ScriptMegabytes * AppLimits.Megabyte;
     private long _resumedAt;
     private long _allocatedAtResume;
+    private long _checkedAt;
+    private long _nextHeapCheck;
+    private ProcessorShare _share;
 
-    public static string TimeMessage(AppLimits limits) => FormattableString.Invariant($"The script exceeded the time limit of {limits.ScriptSeconds} s (Platform__Limits__ScriptSeconds).");
+    public static string TimeMessage(AppLimits limits) =>
+        FormattableString.Invariant($"The script exceeded the time limit of {limits.ScriptSeconds} s (Platform__Limits__ScriptSeconds).");
 
     public static string MemoryMessage(AppLimits limits) => $"The script exceeded the memory limit of {limits.ScriptMegabytes} MB (Platform__Limits__ScriptMegabytes).";
 
-    // Jint's memory constraint runs beside this one at every statement, so this one may lag a little.
-    public override bool IsAmortizable => true;
+    // At every statement, since each may be a built-in call that takes a second.
+    public override bool IsAmortizable => false;
 
     public TimeSpan TimeLeft => _timeLeft - Stopwatch.GetElapsedTime(_resumedAt);
 
     public long BytesLeft => _bytesLeft - (GC.GetAllocatedBytesForCurrentThread() - _allocatedAtResume);
 
     /// <summary>For an app that another has called.</summary>
-    public void TakeOver(ScriptBudget caller) => (_timeLeft, _bytesLeft) = (caller.TimeLeft, caller.BytesLeft);
+    public void TakeOver(ScriptBudget caller)
+    {
+        caller.Rest();
+        (_timeLeft, _bytesLeft) = (caller.TimeLeft, caller.BytesLeft);
+    }
 
-    public void Resume() => (_resumedAt, _allocatedAtResume) = (Stopwatch.GetTimestamp(), GC.GetAllocatedBytesForCurrentThread());
+    public void Resume() => (_resumedAt, _allocatedAtResume, _nextHeapCheck) = (Stopwatch.GetTimestamp(), GC.GetAllocatedBytesForCurrentThread(), _bytesLeft - HeapCheckBytes);
 
-    public void Pause() => (_timeLeft, _bytesLeft) = (TimeLeft, BytesLeft);
+    public void Pause()
+    {
+        Rest();
+        (_timeLeft, _bytesLeft) = (TimeLeft, BytesLeft);
+    }
+
+    /// <summary>Says that the script is about to wait, and so uses no processor.</summary>
+    public void Rest() => _share.Rest();
 
     public override void Check()
     {
+        // This clock is cheap, and moves every few milliseconds.
+        if (Environment.TickCount64 is var now && now != _checkedAt)
+        {
+            _share.Work(now);
+            CheckNow();
+            _checkedAt = now;
+        }
+    }
+
+    public void CheckNow()
+    {
+        CheckMemory(0);
         if (TimeLeft <= TimeSpan.Zero)
         {
             throw OutOfTime();
         }
+    }
 
-        if (BytesLeft < 0)
+    /// <summary>Refuses an allocation before it is made.</summary>
+    public void Reserve(double bytes)
+    {
+        Check();
+        if (bytes > LargeBytes)
         {
-            throw new LimitExceededException(MemoryMessage(limits));
+            CheckMemory((long)Math.Min(bytes, long.MaxValue / 2));
         }
     }
 
@@ -52,5 +90,20 @@ internal sealed class ScriptBudget(AppLimits limits) : Constraint
 
     public override void Reset()
     {
+    }
+
+    private void CheckMemory(long wanted)
+    {
+        var left = BytesLeft - wanted;
+        if (left < 0)
+        {
+            throw new LimitExceededException(MemoryMessage(limits));
+        }
+
+        if (left < _nextHeapCheck)
+        {
+            _nextHeapCheck = left - HeapCheckBytes;
+            HeapPressure.CheckRoomFor(wanted);
+        }
     }
 }

@@ -4,6 +4,7 @@ using Jint.Native;
 using Jint.Runtime;
 using Platform.Apps.Bindings;
 using Platform.Content;
+using Platform.Content.Database;
 
 namespace Platform.Apps.Sandbox;
 
@@ -18,7 +19,10 @@ internal static class ScriptFailure
         {
             JavaScriptException thrown => Describe(thrown.Error),
             LimitExceededException or RefusedException => failure.Message,
-            MemoryLimitExceededException or OutOfMemoryException => ScriptBudget.MemoryMessage(limits),
+            MemoryLimitExceededException => ScriptBudget.MemoryMessage(limits),
+            OutOfMemoryException => "The script was stopped at the host's memory limit: it asked for more than the heap had left.",
+            InsufficientExecutionStackException => "The script exceeded the stack size limit: its code or data is nested too deep.",
+            _ when DiskFailures.CauseOf(failure) is { } disk => disk,
             RegexMatchTimeoutException regex => FormattableString.Invariant($"A regular expression exceeded the time limit of {regex.MatchTimeout.TotalSeconds} s (Platform__Limits__RegexSeconds)."),
             _ => $"{failure.GetType().Name}: {failure.Message}",
         };

@@ -25,7 +25,11 @@ public sealed class ScriptWorkers(IOptions<AppLimits> options) : IDisposable
     // Last in, first out, so that light load stays on a few warm threads.
     private readonly Stack<SemaphoreSlim> _idle = new();
     private int _threads;
+    private int _admitted;
+    private int _waitingForAddons;
     private bool _stopping;
+
+    private bool HasRoomToWait => _waitingForAddons + Math.Max(0, _admitted - _limits.Workers) < _limits.Queue;
 
     /// <exception cref="AddonBusyException">An addon's queue is full, or the wait outlasted the script time limit.</exception>
     public Task<T> RunAsync<T>(string[] addonIds, Func<T> work)
@@ -67,8 +71,9 @@ public sealed class ScriptWorkers(IOptions<AppLimits> options) : IDisposable
             if (_addons.TryGetValue(addonId, out var full) && full.Taken >= _limits.WorkersPerAddon)
             {
                 job.WaitedFor = addonId;
-                if (full.Waiting.Count < _limits.QueuePerAddon)
+                if (full.Waiting.Count < _limits.QueuePerAddon && HasRoomToWait)
                 {
+                    _waitingForAddons++;
                     full.Waiting.Enqueue(job);
                 }
                 else
@@ -80,6 +85,14 @@ public sealed class ScriptWorkers(IOptions<AppLimits> options) : IDisposable
             }
         }
 
+        // Work for no addon, such as checking an upload, is the administrator's way out of a jam.
+        if (_admitted >= _limits.Workers && !HasRoomToWait && job.AddonIds is [var first, ..])
+        {
+            job.Fail(new AddonBusyException(first));
+            return false;
+        }
+
+        _admitted++;
         foreach (var addonId in job.AddonIds)
         {
             if (!_addons.TryGetValue(addonId, out var slots))
@@ -96,6 +109,7 @@ public sealed class ScriptWorkers(IOptions<AppLimits> options) : IDisposable
 
     private void Release(Job job)
     {
+        _admitted--;
         foreach (var addonId in job.AddonIds)
         {
             _addons[addonId].Taken--;
@@ -107,6 +121,8 @@ public sealed class ScriptWorkers(IOptions<AppLimits> options) : IDisposable
             var slots = _addons[addonId];
             while (slots.Taken < _limits.WorkersPerAddon && slots.Waiting.TryDequeue(out var waiting))
             {
+                _waitingForAddons--;
+
                 // The calling worker takes the first one itself.
                 if (Admit(waiting) && ++admitted > 1)
                 {
@@ -178,9 +194,9 @@ public sealed class ScriptWorkers(IOptions<AppLimits> options) : IDisposable
         {
             try
             {
-                if (WaitedFor is not null && Stopwatch.GetElapsedTime(_queuedAt) > patience)
+                if (addonIds.Length > 0 && Stopwatch.GetElapsedTime(_queuedAt) > patience)
                 {
-                    fail(new AddonBusyException(WaitedFor));
+                    fail(new AddonBusyException(WaitedFor ?? addonIds[0]));
                 }
                 else
                 {

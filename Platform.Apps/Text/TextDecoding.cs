@@ -57,7 +57,22 @@ public static class TextDecoding
 
     /// <summary>Parses JSON that a person wrote, so comments and trailing commas pass.</summary>
     public static JsonElement ParseJsonFile(ReadOnlySpan<byte> bytes) =>
-        ParseJson(Decode(bytes), new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        Readable(ParseJson(Decode(bytes), new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }));
+
+    /// <summary>JSON may escape half of a surrogate pair, which .NET parses but then cannot read.</summary>
+    public static JsonElement Readable(JsonElement json)
+    {
+        try
+        {
+            using var nowhere = new Utf8JsonWriter(Stream.Null);
+            json.WriteTo(nowhere);
+            return json;
+        }
+        catch (InvalidOperationException)
+        {
+            throw new TextException("The JSON has an escape from \\ud800 to \\udfff without its other half.");
+        }
+    }
 
     public static JsonElement ParseJson(string text, JsonDocumentOptions options = default)
     {

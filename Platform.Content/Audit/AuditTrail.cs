@@ -13,7 +13,7 @@ public sealed record AuditEntry(DateTimeOffset Time, string Actor, string Action
     public long Id { get; init; }
 }
 
-/// <summary>The record of who changed what. An entry is saved in the same transaction as its change, and is never removed.</summary>
+/// <summary>The record of who changed what. An entry is saved in the same transaction as its change.</summary>
 public sealed class AuditTrail(IDbContextFactory<PlatformDb> databases, TimeProvider clock)
 {
     // It follows the request, so that no service on the way can forget to pass it on.
@@ -26,6 +26,13 @@ public sealed class AuditTrail(IDbContextFactory<PlatformDb> databases, TimeProv
     }
 
     public void Add(PlatformDb db, string action, string subject) => db.AuditEntries.Add(new AuditEntry(clock.GetUtcNow(), Actor.Name, action, subject));
+
+    public async Task KeepNewestAsync(int count)
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        var newestGone = await db.AuditEntries.OrderByDescending(entry => entry.Id).Skip(count).Select(entry => entry.Id).FirstOrDefaultAsync();
+        await db.AuditEntries.Where(entry => entry.Id <= newestGone).ExecuteDeleteAsync();
+    }
 
     /// <summary>Newest first.</summary>
     /// <param name="before">An entry's id, to read on from it.</param>

@@ -11,10 +11,22 @@ public static class SqliteDatabase
     public static string FileIn(string dataFolder) => Path.Combine(dataFolder, "platform.db");
 
     public static void Configure(DbContextOptionsBuilder options, string dataFolder) => options
-        .UseSqlite(new SqliteConnectionStringBuilder { DataSource = FileIn(dataFolder) }.ToString())
+        .UseSqlite(ConnectionTo(dataFolder))
 
         // Values stored as JSON are replaced whole, never changed in place, so they need no comparer.
         .ConfigureWarnings(warnings => warnings.Ignore(CoreEventId.CollectionWithoutComparer));
+
+    /// <summary>A context for a file that is about to be moved or deleted, so no pool keeps it open.</summary>
+    public static PlatformDb Open(string file) => new(new DbContextOptionsBuilder<PlatformDb>()
+        .UseSqlite(new SqliteConnectionStringBuilder { DataSource = file, Pooling = false }.ToString())
+        .ConfigureWarnings(warnings => warnings.Ignore(CoreEventId.CollectionWithoutComparer)).Options);
+
+    /// <summary>Closes the pooled connections, which leaves the whole database in its one file.</summary>
+    public static void Close(string dataFolder)
+    {
+        using var pooled = new SqliteConnection(ConnectionTo(dataFolder));
+        SqliteConnection.ClearPool(pooled);
+    }
 
     /// <summary>Creates the database, or brings it up to this version.</summary>
     public static async Task MigrateAsync(PlatformDb db)
@@ -33,6 +45,8 @@ public static class SqliteDatabase
 
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
     }
+
+    private static string ConnectionTo(string dataFolder) => new SqliteConnectionStringBuilder { DataSource = FileIn(dataFolder) }.ToString();
 
     internal sealed class DesignTimeFactory : IDesignTimeDbContextFactory<PlatformDb>
     {

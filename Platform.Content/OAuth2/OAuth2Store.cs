@@ -40,6 +40,8 @@ public sealed class OAuth2Store(IDbContextFactory<PlatformDb> databases, IDataPr
 {
     public const string Application = "app";
 
+    private const int MaxLogins = 10_000;
+
     private readonly IDataProtector _logins = protection.CreateProtector("OAuth2 logins");
 
     public async Task<Grant?> FindAsync(SiteResource configuration, string owner)
@@ -83,6 +85,7 @@ public sealed class OAuth2Store(IDbContextFactory<PlatformDb> databases, IDataPr
         await using var db = await databases.CreateDbContextAsync();
         var now = clock.GetUtcNow();
         await db.Logins.Where(stored => stored.Expires <= now).ExecuteDeleteAsync();
+        await db.Logins.OrderByDescending(stored => stored.Expires).Skip(MaxLogins).ExecuteDeleteAsync();
         await db.Grants.Where(stored => stored.Owner != Application && !db.Sessions.Any(session => session.Id == stored.Owner) && !db.Users.Any(user => user.Id == stored.Owner)).ExecuteDeleteAsync();
     }
 

@@ -9,6 +9,10 @@ public sealed class SessionLimits
     [Range(2, 525_600)]
     public int IdleMinutes { get; set; } = 30;
 
+    /// <summary>Beyond this many, those that were used longest ago end.</summary>
+    [Range(1, int.MaxValue)]
+    public int Count { get; set; } = 100_000;
+
     /// <summary>The most that one visitor's session holds, in characters of keys and JSON.</summary>
     [Range(1, int.MaxValue)]
     public int Characters { get; set; } = 100_000;

@@ -69,6 +69,7 @@ public sealed class SessionStore(IDbContextFactory<PlatformDb> databases, IOptio
         await using var db = await databases.CreateDbContextAsync(cancellation);
         var oldest = OldestAlive;
         await db.Sessions.Where(stored => stored.LastUsed < oldest).ExecuteDeleteAsync(cancellation);
+        await db.Sessions.OrderByDescending(stored => stored.LastUsed).Skip(limits.Value.Count).ExecuteDeleteAsync(cancellation);
     }
 
     private static Dictionary<string, string> ValuesOf(StoredSession session) => JsonSerializer.Deserialize<Dictionary<string, string>>(session.Values)!;

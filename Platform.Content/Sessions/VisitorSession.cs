@@ -42,6 +42,17 @@ public sealed class VisitorSession(ISessionStore store, string? token)
         _values = [];
     }
 
+    /// <summary>Moves the values to a new token, so that whoever knew the old one does not share the session from here on.</summary>
+    public void Renew()
+    {
+        var (values, existed) = (Loaded().ToDictionary(value => value.Key, string? (value) => value.Value), Token is not null);
+        Invalidate();
+        if (existed)
+        {
+            Save(values);
+        }
+    }
+
     /// <summary>Sets each key, or removes it where the change is null.</summary>
     public static void Apply(IReadOnlyDictionary<string, string?> changes, Dictionary<string, string> values)
     {

@@ -9,7 +9,7 @@ internal static partial class PageUris
     private const string TrashPrefix = "/~trash/";
 
     // The host answers these itself, or will.
-    private static readonly HashSet<string> Reserved =
+    public static readonly HashSet<string> Reserved =
     [
         "/admin", "/api", "/appresource", "/download", "/healthz", "/images", "/oauth2-client", "/platform-assets",
         "/readyz", "/rest-api", "/sign-in", "/sign-out", "/webapp-files", "/webapp-resource",

@@ -62,7 +62,7 @@ public sealed class UserService(UserManager<User> users, PlatformDb db, UserDire
             return Task.FromResult(IdentityResult.Failed(users.ErrorDescriber.PasswordTooShort(MinimumPasswordLength)));
         }
 
-        (user.PasswordHash, user.LockoutEnd, user.AccessFailedCount) = (users.PasswordHasher.HashPassword(user, password!), null, 0);
+        user.PasswordHash = users.PasswordHasher.HashPassword(user, password!);
         audit.Add(db, "set the password of", $"user '{user.UserName}'");
         events.Add(db, "simpleuser:update", new { user = user.Id });
         return users.UpdateSecurityStampAsync(user);

@@ -41,6 +41,7 @@ internal static class ManagementApi
         SearchEndpoints.MapSearch(administrators.MapGroup("/search").WithTags("Search"));
         SearchEndpoints.MapStorage(administrators.MapGroup("/storage").WithTags("Storage"));
         IntegrationEndpoints.Map(administrators);
+        BackupEndpoints.Map(administrators.MapGroup("/backups").WithTags("Backups"));
         administrators.MapGet("/audit", (AuditTrail audit, string? search, long? before, int count = 100) => audit.ReadAsync(search, before, count))
             .WithTags("Audit").WithSummary("Read who changed what, newest first");
         UserEndpoints.MapAccount(app.MapGroup("/api/v1/account").RequireAuthorization(ApiAuthentication.Requiring(Enum.GetValues<Role>())).WithTags("Account"));

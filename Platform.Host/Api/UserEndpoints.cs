@@ -32,8 +32,8 @@ internal static class UserEndpoints
     {
         group.MapGet("", (ClaimsPrincipal me, UserDirectory users) => UserView.Of(users.Get(me.UserId()), users)).WithSummary("Read your own account");
 
-        group.MapPut("/password", async (OwnPassword body, ClaimsPrincipal me, PasswordChecker passwords, UserService service, UserDirectory users) =>
-                UserView.Of(await service.SetPasswordAsync(await passwords.CheckAsync(users.Get(me.UserId()), body.Current ?? ""), body.Password), users))
+        group.MapPut("/password", async (OwnPassword body, HttpContext context, PasswordChecker passwords, UserService service, UserDirectory users) =>
+                UserView.Of(await service.SetPasswordAsync(await passwords.CheckAsync(context, users.Get(context.User.UserId()).Name, body.Current ?? ""), body.Password), users))
             .WithSummary("Change your own password");
 
         MapTokens(group.MapGroup("/tokens"), (context, users) => users.Get(context.User.UserId()));

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Security.Cryptography;
-using Platform.Content;
+using Microsoft.EntityFrameworkCore;
 using Platform.Content.Audit;
 using Platform.Content.Database;
 using Platform.Content.Users;
@@ -15,14 +15,9 @@ internal static class ResetPasswordCommand
 
     public static Command Create() => new Command("reset-password", "Give a user a new random password, unlock the account and sign it out everywhere.") { Name, ServeCommand.Data }.Doing(async parsed =>
     {
-        var folder = Path.GetFullPath(parsed.GetRequiredValue(ServeCommand.Data));
-        if (!File.Exists(SqliteDatabase.FileIn(folder)))
-        {
-            throw new RefusedException(Refusal.NotFound, $"There is no site in {folder}. Name its data folder with --data.");
-        }
-
+        var site = new OfflineSite(parsed);
         await using var services = new ServiceCollection().AddLogging().AddSingleton(TimeProvider.System)
-            .AddPooledDbContextFactory<PlatformDb>(options => SqliteDatabase.Configure(options, folder)).AddUsers().BuildServiceProvider();
+            .AddSingleton<IDbContextFactory<PlatformDb>>(site).AddScoped(_ => site.CreateDbContext()).AddUsers().BuildServiceProvider();
         await using var scope = services.CreateAsyncScope();
         var (db, directory) = (scope.ServiceProvider.GetRequiredService<PlatformDb>(), services.GetRequiredService<UserDirectory>());
         await SqliteDatabase.MigrateAsync(db);

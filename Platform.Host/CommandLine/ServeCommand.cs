@@ -31,7 +31,7 @@ internal static class ServeCommand
     private static async Task<int> ServeAsync(ParseResult parsed)
     {
         var settings = SettingFlags(parsed.UnmatchedTokens);
-        await using var host = await PlatformHost.StartAsync(new HostArguments(parsed.GetRequiredValue(Data), parsed.GetValue(Urls), !parsed.GetValue(NoDemo), settings));
+        await using var host = await PlatformHost.StartAsync(new HostArguments(parsed.GetRequiredValue(Data), parsed.GetValue(Urls), !parsed.GetValue(NoDemo), settings, OwnsProcess: true));
         Console.WriteLine($"Platform is running at {host.Address}");
         Console.WriteLine(host.SetupLink is { } link ? $"Create the administrator (the link works once, for an hour): {link}" : $"Administration: {host.AdminAddress}");
         await host.WaitForShutdownAsync();

@@ -5,6 +5,7 @@ using Platform.Apps.Bundles;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
 using Platform.Content;
+using Platform.Content.Database;
 using Platform.Host.SignIn;
 
 namespace Platform.Host.Http;
@@ -44,6 +45,7 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
 
     public static int StatusOf(RefusedException refused) => refused.Reason switch
     {
+        Refusal.Forbidden => 403,
         Refusal.NotFound => 404,
         Refusal.Conflict => 409,
         Refusal.TooLarge => 413,
@@ -78,6 +80,9 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
                 return WriteAsync(context, 400, Describe(json));
             case BadHttpRequestException bad:
                 return WriteAsync(context, bad.StatusCode, bad.Message.Contains("Implicit body", StringComparison.Ordinal) ? "The request needs a JSON body." : bad.Message);
+            case var _ when DiskFailures.CauseOf(failure) is { } cause:
+                LogFailed(failure, context.Request.Method, context.Request.Path);
+                return WriteAsync(context, 507, cause);
             default:
                 LogFailed(failure, context.Request.Method, context.Request.Path);
                 return WriteAsync(context, 500, "The request failed. The cause is in the host's log.");

@@ -27,6 +27,7 @@ internal static class RequestPipeline
         var oauth2 = app.Services.GetRequiredService<OAuth2Endpoint>();
         var adminOrigin = app.Services.GetRequiredService<AdminOrigin>();
 
+        app.UseTrustedProxies();
         app.UseMiddleware<Problems>();
         app.Use(management => context =>
         {

@@ -2,6 +2,7 @@ using Platform.Apps;
 using Platform.Apps.Addons;
 using Platform.Apps.Http;
 using Platform.Host.Http;
+using Platform.Host.SignIn;
 
 namespace Platform.Host.Serving;
 
@@ -72,7 +73,7 @@ internal sealed class AppResponseWriter(HttpContext context, AppRequest request)
             return Task.CompletedTask;
         }
 
-        WriteSessionCookie();
+        SessionCookie.Write(context, request.Session);
         return Problems.WriteAsync(context, 500, "The app failed. An administrator can read the cause in the addon's log.");
     }
 
@@ -91,26 +92,6 @@ internal sealed class AppResponseWriter(HttpContext context, AppRequest request)
         }
 
         headers.XContentTypeOptions = "nosniff";
-        WriteSessionCookie();
-    }
-
-    private void WriteSessionCookie()
-    {
-        if (!request.Session.TokenChanged)
-        {
-            return;
-        }
-
-        // A shared cache would hand the cookie to the next visitor.
-        context.Response.Headers.CacheControl = "private, no-cache";
-        var options = new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = request.Secure };
-        if (request.Session.Token is { } token)
-        {
-            context.Response.Cookies.Append(HostCookies.Session, token, options);
-        }
-        else
-        {
-            context.Response.Cookies.Delete(HostCookies.Session, options);
-        }
+        SessionCookie.Write(context, request.Session);
     }
 }

@@ -35,7 +35,7 @@ internal sealed class BuiltInRestEndpoint(CallerResolver callers, AppRequests re
         try
         {
             return request.QueryValue("json") is { } json
-                ? JsonObject.Create(TextDecoding.ParseJson(json, new() { AllowDuplicateProperties = false }) is { ValueKind: JsonValueKind.Object } given ? given : throw new TextException("It must be an object."))!
+                ? JsonObject.Create(TextDecoding.ParseJson(TextDecoding.Readable(TextDecoding.ParseJson(json)).GetRawText(), new() { AllowDuplicateProperties = false }) is { ValueKind: JsonValueKind.Object } given ? given : throw new TextException("It must be an object."))!
                 : new(request.Query.GroupBy(pair => pair.Key.Split('[')[0], pair => (JsonNode?)pair.Value).Select(same => KeyValuePair.Create(same.Key, same.Count() == 1 ? same.First() : new JsonArray([.. same]))));
         }
         catch (TextException mistake)

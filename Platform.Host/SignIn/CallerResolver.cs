@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.Authentication;
 using Platform.Apps.Http;
+using Platform.Content;
 using Platform.Content.Users;
 using Platform.Host.Admin;
 using Platform.Host.Startup;
@@ -42,7 +43,7 @@ internal sealed class CallerResolver(UserDirectory directory, PasswordChecker pa
             if (scheme.Equals("Basic", StringComparison.OrdinalIgnoreCase) && DecodeBasic(value) is [var name, var password] && directory.FindByName(name) is { } account)
             {
                 request.Headers.Authorization = default;
-                return await passwords.CheckBasicAsync(account, password);
+                return await passwords.CheckBasicAsync(request.HttpContext, account, password);
             }
         }
 
@@ -76,6 +77,12 @@ internal sealed class CallerResolver(UserDirectory directory, PasswordChecker pa
         if (!context.Request.Cookies.ContainsKey(scheme == SignInCookie.Scheme ? HostCookies.SignIn : HostCookies.SiteSignIn))
         {
             return null;
+        }
+
+        // SameSite keeps the cookie from other sites, but not from another port or subdomain of this one.
+        if (!CsrfCheck.IsSafeMethod(context.Request.Method) && !RequestOrigin.IsOwn(context.Request) && context.Response.Headers.AccessControlAllowCredentials != "true")
+        {
+            throw new RefusedException(Refusal.Forbidden, "A page on another origin cannot make changes with your sign-in, unless the addon's CORS settings list that origin.");
         }
 
         var cookie = await context.AuthenticateAsync(scheme);

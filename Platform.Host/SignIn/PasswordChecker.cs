@@ -2,52 +2,54 @@ using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.Identity;
+using Platform.Content;
 using Platform.Content.Database;
 using Platform.Content.Users;
 
 namespace Platform.Host.SignIn;
 
 /// <summary>Credentials that name one of our users but do not let the caller in.</summary>
-/// <param name="retryAfter">Set while the account is locked.</param>
+/// <param name="retryAfter">Set while there have been too many failures.</param>
 internal sealed class BadCredentialsException(string message, TimeSpan? retryAfter = null) : Exception(message)
 {
     public TimeSpan? RetryAfter => retryAfter;
 }
 
-/// <summary>Checks passwords for the sign-in form and for HTTP Basic, and locks an account that is being guessed at.</summary>
+/// <summary>Checks passwords for the sign-in form and for HTTP Basic, and holds back whoever is guessing.</summary>
 internal sealed class PasswordChecker(IServiceScopeFactory scopes, UserDirectory directory, TimeProvider clock) : IDisposable
 {
     public const string WrongMessage = "The user name or password is wrong.";
 
-    private const int MaxFailures = 10;
-    private static readonly TimeSpan LockTime = TimeSpan.FromMinutes(5);
     private static readonly TimeSpan RememberTime = TimeSpan.FromMinutes(5);
 
     // Hashing is slow by design. One at a time bounds the processor time that guessing can take, and counts failures exactly.
     private readonly SemaphoreSlim _hashing = new(1);
     private readonly ConcurrentDictionary<string, Verified> _verified = new();
+    private readonly SignInFailures _failures = new(clock);
     private readonly byte[] _key = RandomNumberGenerator.GetBytes(32);
 
     /// <summary>Remembers a right password briefly, since Basic sends it with every call. A password change ends that at once.</summary>
-    /// <exception cref="BadCredentialsException">The password is wrong, or the account is locked.</exception>
-    public async ValueTask<Account> CheckBasicAsync(Account account, string password) => IsRemembered(account, password) ? account : await CheckAsync(account, password, remember: true);
+    /// <exception cref="BadCredentialsException">The password is wrong, or there have been too many failures.</exception>
+    public async ValueTask<Account> CheckBasicAsync(HttpContext context, Account account, string password) =>
+        IsRemembered(context, account, password) ? account : await CheckAsync(context, account.Name, password, remember: true);
 
-    /// <param name="account">Null for an unknown name, which is refused in the same words.</param>
+    /// <param name="name">An unknown one is refused in the same words, and counts as a failure.</param>
     /// <returns>The account as it is now.</returns>
-    /// <exception cref="BadCredentialsException">The password is wrong, or the account is locked.</exception>
-    public async Task<Account> CheckAsync(Account? account, string password, bool remember = false)
+    /// <exception cref="BadCredentialsException">The password is wrong, or there have been too many failures.</exception>
+    public async Task<Account> CheckAsync(HttpContext context, string? name, string password, bool remember = false)
     {
-        await _hashing.WaitAsync();
+        await _hashing.WaitAsync(context.RequestAborted);
         try
         {
-            if (account is not null && remember && IsRemembered(account, password))
+            var account = directory.FindByName(name);
+            if (account is not null && remember && IsRemembered(context, account, password))
             {
                 return account;
             }
 
             await using var scope = scopes.CreateAsyncScope();
-            var user = await VerifyAsync(scope.ServiceProvider.GetRequiredService<UserManager<User>>(), account ?? throw new BadCredentialsException(WrongMessage), password);
-            if (user.SecurityStamp != account.SecurityStamp)
+            var user = await VerifyAsync(context, scope.ServiceProvider.GetRequiredService<UserManager<User>>(), account?.Id, name, password);
+            if (user.SecurityStamp != account!.SecurityStamp)
             {
                 // The command line has reset the password.
                 await directory.LoadAsync(scope.ServiceProvider.GetRequiredService<PlatformDb>());
@@ -67,36 +69,37 @@ internal sealed class PasswordChecker(IServiceScopeFactory scopes, UserDirectory
         }
     }
 
-    public void Dispose() => _hashing.Dispose();
+    public void Dispose()
+    {
+        _hashing.Dispose();
+        _failures.Dispose();
+    }
 
     private byte[] Digest(Account account, string password) => HMACSHA256.HashData(_key, Encoding.UTF8.GetBytes($"{account.SecurityStamp}:{password}"));
 
-    private bool IsRemembered(Account account, string password) =>
-        _verified.TryGetValue(account.Id, out var known) && known.Until > clock.GetUtcNow() && CryptographicOperations.FixedTimeEquals(known.Digest, Digest(account, password));
+    // Not while held back, or guesses could go on being tested against the remembered password.
+    private bool IsRemembered(HttpContext context, Account account, string password) =>
+        _verified.TryGetValue(account.Id, out var known) && known.Until > clock.GetUtcNow() && _failures.WaitFor(account.SecurityStamp, context.Connection.RemoteIpAddress) is null
+        && CryptographicOperations.FixedTimeEquals(known.Digest, Digest(account, password));
 
-    private async Task<User> VerifyAsync(UserManager<User> users, Account account, string password)
+    private async Task<User> VerifyAsync(HttpContext context, UserManager<User> users, string? id, string? name, string password)
     {
-        var user = await users.FindByIdAsync(account.Id) ?? throw new BadCredentialsException(WrongMessage);
-        if (user.LockoutEnd - clock.GetUtcNow() is { Ticks: > 0 } wait)
+        // Failures are counted by the security stamp, so a new password starts anew.
+        var user = id is null ? null : await users.FindByIdAsync(id);
+        var (who, address) = (user?.SecurityStamp ?? ContentHash.Of(Encoding.UTF8.GetBytes(name?.Trim().ToUpperInvariant() ?? "")), context.Connection.RemoteIpAddress);
+        if (_failures.WaitFor(who, address) is { } wait)
         {
             throw new BadCredentialsException($"Too many wrong passwords. Try again in {Math.Ceiling(wait.TotalMinutes)} min.", wait);
         }
 
-        if (await users.CheckPasswordAsync(user, password))
+        if (user is null || !await users.CheckPasswordAsync(user, password))
         {
-            await users.ResetAccessFailedCountAsync(user);
-            return user;
+            _failures.Add(who, address);
+            throw new BadCredentialsException(WrongMessage);
         }
 
-        if (++user.AccessFailedCount >= MaxFailures)
-        {
-            // Otherwise guesses could go on being tested against the remembered password.
-            _verified.TryRemove(account.Id, out _);
-            (user.AccessFailedCount, user.LockoutEnd) = (0, clock.GetUtcNow() + LockTime);
-        }
-
-        await users.UpdateAsync(user);
-        throw new BadCredentialsException(WrongMessage);
+        _failures.Forgive(who, address);
+        return user;
     }
 
     private sealed record Verified(byte[] Digest, DateTimeOffset Until);

@@ -3,7 +3,6 @@ using System.Security.Cryptography;
 using Microsoft.AspNetCore.Authentication;
 using Platform.Apps.Http;
 using Platform.Content.Events;
-using Platform.Content.Sessions;
 using Platform.Content.Users;
 
 namespace Platform.Host.SignIn;
@@ -21,13 +20,19 @@ internal static class SignInCookie
 
     private const string StampClaim = "stamp";
 
-    public static Task SignInAsync(HttpContext context, Account account, string scheme = Scheme) =>
-        context.SignInAsync(scheme, PrincipalOf(account), new AuthenticationProperties { Items = { [NonceItem] = RandomNumberGenerator.GetHexString(32) } });
+    /// <summary>Also gives the session that apps share a new id.</summary>
+    public static Task SignInAsync(HttpContext context, Account account, string scheme = Scheme)
+    {
+        var session = SessionCookie.Of(context);
+        session.Renew();
+        SessionCookie.Write(context, session);
+        return context.SignInAsync(scheme, PrincipalOf(account), new AuthenticationProperties { Items = { [NonceItem] = RandomNumberGenerator.GetHexString(32) } });
+    }
 
     /// <summary>Also ends the session that apps share, which may hold what they showed this user.</summary>
     public static async Task SignOutAsync(HttpContext context, string scheme = Scheme)
     {
-        new VisitorSession(context.RequestServices.GetRequiredService<ISessionStore>(), context.Request.Cookies[HostCookies.Session]).Invalidate();
+        SessionCookie.Of(context).Invalidate();
         context.Response.Cookies.Delete(HostCookies.Session);
         if ((await context.AuthenticateAsync(scheme)).Principal?.FindFirstValue(ClaimTypes.NameIdentifier) is { } userId)
         {

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Http.HttpResults;
-using Platform.Content.Users;
 using Platform.Host.Admin;
 using Platform.Host.Http;
 using Platform.Host.Serving;
@@ -8,7 +7,7 @@ using Platform.Pages;
 namespace Platform.Host.SignIn;
 
 /// <summary><c>/sign-in</c> and <c>/sign-out</c>, in the site's own template.</summary>
-internal sealed class SiteSignIn(UserDirectory users, PasswordChecker passwords, CallerResolver callers, AppRequests requests, PageRenderer renderer, AdminOrigin adminOrigin)
+internal sealed class SiteSignIn(PasswordChecker passwords, CallerResolver callers, AppRequests requests, PageRenderer renderer, AdminOrigin adminOrigin)
 {
     private const string OtherSite = "This form can only be sent from the site's own pages.";
 
@@ -18,7 +17,7 @@ internal sealed class SiteSignIn(UserDirectory users, PasswordChecker passwords,
         var (status, name) = (200, (string?)null);
         if (context.Request.Method == "POST")
         {
-            if (!IsFromThisSite(context.Request))
+            if (!RequestOrigin.IsOwn(context.Request))
             {
                 await Problems.WriteAsync(context, 403, OtherSite);
                 return;
@@ -28,7 +27,7 @@ internal sealed class SiteSignIn(UserDirectory users, PasswordChecker passwords,
             try
             {
                 name = form["name"].ToString();
-                await SignInCookie.SignInAsync(context, await passwords.CheckAsync(users.FindByName(name), form["password"].ToString()), adminOrigin.SiteScheme);
+                await SignInCookie.SignInAsync(context, await passwords.CheckAsync(context, name, form["password"].ToString()), adminOrigin.SiteScheme);
                 SeeOther(context, returnUrl);
                 return;
             }
@@ -44,7 +43,7 @@ internal sealed class SiteSignIn(UserDirectory users, PasswordChecker passwords,
 
     public async Task SignOutAsync(HttpContext context)
     {
-        if (context.Request.Method != "POST" || !IsFromThisSite(context.Request))
+        if (context.Request.Method != "POST" || !RequestOrigin.IsOwn(context.Request))
         {
             await Problems.WriteAsync(context, 403, OtherSite);
             return;
@@ -55,9 +54,4 @@ internal sealed class SiteSignIn(UserDirectory users, PasswordChecker passwords,
     }
 
     private static void SeeOther(HttpContext context, string url) => (context.Response.StatusCode, context.Response.Headers.Location) = (303, Apps.Text.UrlEncoding.EscapeUnsafe(url));
-
-    // Browsers say where a post comes from, so these forms need no token, and pages no cookie before it is needed.
-    private static bool IsFromThisSite(HttpRequest request) => request.Headers["Sec-Fetch-Site"] is [{ } site]
-        ? site is "same-origin" or "none"
-        : request.Headers.Origin is not [{ } origin] || (Uri.TryCreate(origin, UriKind.Absolute, out var url) && url.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase));
 }

@@ -1,4 +1,5 @@
 using Platform.Content;
+using Platform.Content.Database;
 
 namespace Platform.Host.Startup;
 
@@ -24,5 +25,33 @@ internal sealed class DataFolder(string path, FileStream held) : IDisposable
         }
     }
 
-    public void Dispose() => held.Dispose();
+    /// <summary>Only its owner can read it.</summary>
+    public static FileStream CreatePrivateFile(string file)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.ReadWrite };
+        if (!OperatingSystem.IsWindows())
+        {
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        return new FileStream(file, options);
+    }
+
+    /// <summary>An empty folder for files that last no longer than the process. What a crash has left there is deleted.</summary>
+    public string ClearTemporary()
+    {
+        var temporary = System.IO.Path.Combine(path, "tmp");
+        if (Directory.Exists(temporary))
+        {
+            Directory.Delete(temporary, recursive: true);
+        }
+
+        return Directory.CreateDirectory(temporary).FullName;
+    }
+
+    public void Dispose()
+    {
+        SqliteDatabase.Close(path);
+        held.Dispose();
+    }
 }

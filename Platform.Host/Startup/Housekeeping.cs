@@ -1,6 +1,8 @@
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Options;
 using Platform.Apps.Logs;
 using Platform.Content.AppData;
+using Platform.Content.Audit;
 using Platform.Content.Database;
 using Platform.Content.Events;
 using Platform.Content.OAuth2;
@@ -8,6 +10,7 @@ using Platform.Content.Sessions;
 using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Hooks.Events;
+using Platform.Host.Backups;
 using Platform.Modules.Mail;
 
 namespace Platform.Host.Startup;
@@ -24,6 +27,9 @@ internal sealed class Housekeeping(
     EventDispatcher dispatcher,
     EventTimers timers,
     Mailer mailer,
+    AuditTrail audit,
+    BackupFolder backups,
+    IOptions<AppLogOptions> logOptions,
     IDbContextFactory<PlatformDb> databases,
     TimeProvider clock,
     ILogger<Housekeeping> logger) : Chores(clock, logger)
@@ -43,9 +49,11 @@ internal sealed class Housekeeping(
         WhenWokenAsync("Delivering events", events.Arrivals, () => dispatcher.DispatchAsync(stoppingToken), stoppingToken),
         WhenWokenAsync("Delivering mail", mailer.Queued, () => mailer.DeliverQueuedAsync(stoppingToken), stoppingToken),
         RepeatAsync("Timers", TimeSpan.FromSeconds(10), Tick, stoppingToken),
-        RepeatAsync("Deleting ended OAuth2 sign-ins", TimeSpan.FromMinutes(10), oauth2.DeleteExpiredAsync, stoppingToken),
+        RepeatAsync("Deleting ended OAuth2 sign-ins", TimeSpan.FromMinutes(1), oauth2.DeleteExpiredAsync, stoppingToken),
+        RepeatAsync("Shortening the audit log", TimeSpan.FromHours(1), () => audit.KeepNewestAsync(logOptions.Value.AuditEntries), stoppingToken),
+        RepeatAsync("Scheduled backup", TimeSpan.FromMinutes(1), backups.CreateIfDueAsync, stoppingToken),
         RepeatAsync("Reading users", TimeSpan.FromMinutes(1), ReadUsersAsync, stoppingToken),
-        RepeatAsync("Deleting ended sessions", TimeSpan.FromMinutes(10), () => sessions.DeleteExpiredAsync(stoppingToken), stoppingToken),
+        RepeatAsync("Deleting ended sessions", TimeSpan.FromMinutes(1), () => sessions.DeleteExpiredAsync(stoppingToken), stoppingToken),
         RepeatAsync("Deleting expired kv entries", TimeSpan.FromMinutes(10), () => kv.DeleteExpiredAsync(stoppingToken), stoppingToken));
 
     // The command line resets passwords straight in the database.

@@ -11,7 +11,7 @@ namespace Platform.Host.Startup;
 
 /// <param name="Urls">Null leaves it to the settings, and then to the default.</param>
 /// <param name="Settings">Flags such as <c>--Platform:Site:Name=Town</c>.</param>
-internal sealed record HostArguments(string DataFolder, string? Urls, bool Demo, string[] Settings);
+internal sealed record HostArguments(string DataFolder, string? Urls, bool Demo, string[] Settings, bool OwnsProcess = false);
 
 /// <summary>A running site.</summary>
 internal sealed class PlatformHost(WebApplication app, DataFolder data) : IAsyncDisposable
@@ -35,6 +35,13 @@ internal sealed class PlatformHost(WebApplication app, DataFolder data) : IAsync
         WebApplication? app = null;
         try
         {
+            var temporary = data.ClearTemporary();
+            if (arguments.OwnsProcess)
+            {
+                // Where ASP.NET Core keeps large uploads.
+                Environment.SetEnvironmentVariable("ASPNETCORE_TEMP", temporary);
+            }
+
             var builder = CreateBuilder(arguments, data);
             customize?.Invoke(builder);
             app = builder.Build();

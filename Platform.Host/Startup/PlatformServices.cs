@@ -20,6 +20,8 @@ using Platform.Hooks.Events;
 using Platform.Host.Admin;
 using Platform.Host.Api;
 using Platform.Host.Assets;
+using Platform.Host.Backups;
+using Platform.Host.Http;
 using Platform.Host.Serving;
 using Platform.Host.SignIn;
 using Platform.Modules;
@@ -60,8 +62,11 @@ internal static class PlatformServices
     {
         services.AddSandbox();
         services.AddSettings<AdminOptions>("Admin");
+        services.AddSettings<BackupOptions>("Backup");
+        services.AddSettings<ProxyOptions>("Proxy");
         services.AddSettings<SessionLimits>("Sessions");
-        services.AddSingleton(provider => SecretKey.Load(provider.GetRequiredService<IConfiguration>()["Platform:SecretKey"], data));
+        services.AddSingleton(provider => SecretKey.Load(provider.GetRequiredService<IConfiguration>()["Platform:SecretKey"], data.Path));
+        services.AddSingleton(provider => ActivatorUtilities.CreateInstance<BackupFolder>(provider, data));
         services.AddPooledDbContextFactory<PlatformDb>(options => SqliteDatabase.Configure(options, data.Path));
         services.AddSingleton<SiteStore>();
         services.AddSingleton<DraftService>();

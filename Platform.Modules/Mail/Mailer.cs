@@ -17,6 +17,7 @@ public sealed class Mailer(IDbContextFactory<PlatformDb> databases, IOptions<Mai
 
     private const int MaxAttempts = 10;
     private const int MaxKept = 1000;
+    private const int MaxWaiting = 10_000;
 
     // Well within a script's time, so that it gets to act on the failure.
     private static readonly TimeSpan ScriptPatience = TimeSpan.FromSeconds(6);
@@ -77,6 +78,11 @@ public sealed class Mailer(IDbContextFactory<PlatformDb> databases, IOptions<Mai
         using var bytes = new MemoryStream();
         await message.WriteToAsync(bytes, CancellationToken.None);
         await using var db = await databases.CreateDbContextAsync(CancellationToken.None);
+        if (cause is null && await db.Outbox.CountAsync(mail => mail.NextAttempt != null, CancellationToken.None) >= MaxWaiting)
+        {
+            return (false, $"{MaxWaiting} mails are already waiting in the outbox.");
+        }
+
         var (now, recipients) = (clock.GetUtcNow(), string.Join(", ", message.GetRecipients(onlyUnique: true).Select(recipient => recipient.Address)));
         db.Outbox.Add(new OutboxMail { Time = now, Sender = sender, Recipients = recipients, Subject = message.Subject ?? "", Message = bytes.ToArray(), Cause = cause, NextAttempt = cause is null ? notBefore ?? now : null });
         await db.SaveChangesAsync(CancellationToken.None);

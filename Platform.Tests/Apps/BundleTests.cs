@@ -45,6 +45,40 @@ public sealed class BundleTests(TestSite site) : IClassFixture<TestSite>
     }
 
     [Theory]
+    [InlineData(-1)]
+    [InlineData(1)]
+    [InlineData(200_000_000)]
+    public Task Upload_WithAFalseSize_IsRefused(int error)
+    {
+        var zip = Bundle.Versioned("2").Zip();
+        var declared = zip.AsSpan(zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24);
+        System.Buffers.Binary.BinaryPrimitives.WriteInt32LittleEndian(declared, System.Buffers.Binary.BinaryPrimitives.ReadInt32LittleEndian(declared) + error);
+        return ExpectRefusal(zip, "damaged");
+    }
+
+    [Fact]
+    public async Task Upload_WithTooManyEntries_Gives413() => Assert.Contains(
+        "20000 entries", (await site.Upload("many", Enumerable.Range(0, 19_999).Aggregate(Bundle.Versioned("1"), (bundle, number) => bundle.With($"{number}", "")))).Expect(413).Detail);
+
+    [Fact]
+    public async Task Upload_WrittenAsAStream_WithEmptyEntryFiles_Installs()
+    {
+        // A zip that cannot seek back puts each size in a data descriptor.
+        var pipe = new System.IO.Pipelines.Pipe(new(pauseWriterThreshold: 0));
+        using (var archive = new ZipArchive(pipe.Writer.AsStream(), ZipArchiveMode.Create))
+        {
+            foreach (var (path, bytes) in Bundle.Web("headless").With("main.js", "").With("hooks.js", "").Files)
+            {
+                using var entry = archive.CreateEntry(path).Open();
+                entry.Write(bytes);
+            }
+        }
+
+        (await site.Upload("streamed", System.Buffers.BuffersExtensions.ToArray((await pipe.Reader.ReadAsync()).Buffer))).Expect(200);
+        Assert.DoesNotContain("<script", (await site.NewClient().Get((await site.Publish(new Addon(site, "streamed"))).Uri)).Expect(200).Text);
+    }
+
+    [Theory]
     [InlineData("(", "1", ")")]
     [InlineData("[", "", "]")]
     [InlineData("", "a", "+a")]

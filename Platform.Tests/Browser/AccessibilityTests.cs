@@ -16,6 +16,7 @@ public sealed class AccessibilityTests(Chromium chromium)
         }
 
         await site.Upload("waste-collection", Bundle.Rest("wanting"));
+        await site.Admin.Post("/api/v1/backups");
         await site.Create("colors", new { name = "Sea", hex = "#14568c" });
         await site.Create("account/tokens", new { name = "Kiosk" });
         var file = (await site.UploadFile("sea.png", Samples.Png))["id"];
@@ -25,7 +26,7 @@ public sealed class AccessibilityTests(Chromium chromium)
         string[] admin =
         [
             "pages", "pages/new", editor, $"{editor}/organise", $"{editor}/history", $"{editor}/portlets/{news["portlets"]![0]!["id"]}", "trashcan", "files", $"pages/{file}",
-            "site/audiences", "site/audiences/new", "site/colors", "site/fonts", "site/templates/new", "users", $"users/{user}", "groups", "account", "audit",
+            "site/audiences", "site/audiences/new", "site/colors", "site/fonts", "site/templates/new", "users", $"users/{user}", "groups", "account", "audit", "backups",
             "site/oauth2-configurations", "site/oauth2-configurations/new", "outbox", "storage", "search", "site/indexes", "site/indexes/new", "addons", addon, $"{addon}/access", $"{addon}/settings", $"{addon}/variables", $"{addon}/logs",
         ];
         await using var tab = await chromium.SignIn(site);

@@ -39,9 +39,5 @@ public sealed class CheckTests(TestSite site) : IClassFixture<TestSite>
         Assert.Equal(["ai", "left-pad"], (await site.Admin.Get($"{app.Api}/check")).Json["missing"]!.AsArray().Select(module => module!["name"]!.ToString()));
     }
 
-    private static async Task<(int ExitCode, string Output)> Check(params string[] arguments)
-    {
-        using var check = ChildProcess.Platform(AppContext.BaseDirectory, ["check", .. arguments]);
-        return await check.Finish();
-    }
+    private static Task<(int ExitCode, string Output)> Check(params string[] arguments) => ChildProcess.RunPlatform(["check", .. arguments]);
 }

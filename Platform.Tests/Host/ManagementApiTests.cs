@@ -17,6 +17,7 @@ public sealed class ManagementApiTests(TestSite site) : IClassFixture<TestSite>
     [InlineData("PUT {page}/access", "{'readers': ['nobody']}", 400, "named 'nobody'")]
     [InlineData("PUT {addon}/access", "{'anonymous': ['GET,POST']}", 400, "not an HTTP method")]
     [InlineData("PUT {addon}/access", "{'cors': ['example.org']}", 400, "not an origin")]
+    [InlineData("PUT {addon}/settings", "{'a': '\\ud800'}", 400, "request body")]
     [InlineData("PUT {addon}/settings", "[1]", 400, "wrong type")]
     [InlineData("PUT /addons/nope/settings", "{}", 404, "no addon named 'nope'")]
     [InlineData("POST /users", "{'name': 'ADMIN', 'password': 'long enough', 'role': 'member'}", 409, "already taken")]

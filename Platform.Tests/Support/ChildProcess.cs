@@ -27,6 +27,12 @@ internal sealed class ChildProcess : IDisposable
         _reading = Task.WhenAll(Read(_process.StandardOutput), Read(_process.StandardError)).ContinueWith(_ => _lines.Writer.Complete(), TaskScheduler.Default);
     }
 
+    public static string Program => Path.Combine(AppContext.BaseDirectory, "Platform.Host.dll");
+
+    public string Id => $"{_process.Id}";
+
+    public long PeakMegabytes => Process.GetProcessById(_process.Id).PeakWorkingSet64 >> 20;
+
     /// <summary>Both streams so far.</summary>
     public string Output
     {
@@ -40,7 +46,23 @@ internal sealed class ChildProcess : IDisposable
     }
 
     public static ChildProcess Platform(string folder, string[] arguments, params string[] environment) =>
-        new("dotnet", [Path.Combine(AppContext.BaseDirectory, "Platform.Host.dll"), .. arguments], folder, environment);
+        new("dotnet", [Program, .. arguments], folder, environment);
+
+    /// <summary>Runs one of Platform's commands to its end.</summary>
+    public static async Task<(int ExitCode, string Output)> RunPlatform(string[] arguments, params string[] environment)
+    {
+        using var command = Platform(AppContext.BaseDirectory, arguments, environment);
+        return await command.Finish();
+    }
+
+    /// <summary>Runs a tool, which must succeed.</summary>
+    public static async Task<string> Run(string program, params string[] arguments)
+    {
+        using var tool = new ChildProcess(program, arguments, Path.GetTempPath());
+        var (exitCode, output) = await tool.Finish();
+        Assert.True(exitCode == 0, output);
+        return output;
+    }
 
     /// <summary>Waits for the next line that matches, and gives its first group.</summary>
     public async Task<string> WaitFor(string pattern)

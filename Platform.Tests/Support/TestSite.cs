@@ -33,9 +33,17 @@ public class TestSite : IAsyncLifetime, IAsyncDisposable
 
     public string DataFolder => _data.Path;
 
-    public string Address => Host.Address;
+    /// <summary>Set to run the built program, with these environment variables, in place of a host inside the test's process. It has the real clock.</summary>
+    public string[]? AsProcess { get; init; }
+
+    /// <summary>Shell commands that run in the process before the program does.</summary>
+    public string? Prelude { get; init; }
+
+    public string Address { get; private set; } = "";
 
     public Client Admin => field ??= NewClient(Client.Basic("admin", Password));
+
+    internal ChildProcess? Process { get; private set; }
 
     internal PlatformHost Host => _host ?? throw new InvalidOperationException("The site is not running.");
 
@@ -53,17 +61,41 @@ public class TestSite : IAsyncLifetime, IAsyncDisposable
     public async Task<TestSite> Started()
     {
         string[] administrator = WithAdministrator ? ["Admin:User=admin", $"Admin:Password={Password}"] : [];
-        _host = await PlatformHost.StartAsync(
-            new HostArguments(_data.Path, $"http://127.0.0.1:{Port}", WithDemo, [.. administrator.Append($"Search:RenderApps={IndexesApps}").Concat(Settings).Select(setting => $"--Platform:{setting}")]),
-            builder => builder.Services.AddSingleton<TimeProvider>(Clock));
+        string[] flags = [.. administrator.Append($"Search:RenderApps={IndexesApps}").Concat(Settings).Select(setting => $"--Platform:{setting}")];
+        var url = $"http://127.0.0.1:{Port}";
+        if (AsProcess is null)
+        {
+            _host = await PlatformHost.StartAsync(new HostArguments(_data.Path, url, WithDemo, flags), builder => builder.Services.AddSingleton<TimeProvider>(Clock));
+            Address = _host.Address;
+            return this;
+        }
+
+        string[] arguments = ["--data", _data.Path, "--urls", url, .. WithDemo ? [] : (string[])["--no-demo"], .. flags];
+        Process = Prelude is null ? ChildProcess.Platform(_data.Path, arguments, AsProcess) : new("bash", ["-c", $"{Prelude}; exec dotnet \"$@\"", "-", ChildProcess.Program, .. arguments], _data.Path, AsProcess);
+        Address = await Process.WaitFor(@"running at (\S+)");
         return this;
+    }
+
+    /// <summary>A process is killed without warning.</summary>
+    public async Task Stop()
+    {
+        Process?.Dispose();
+        await (_host?.DisposeAsync() ?? ValueTask.CompletedTask);
+        (_host, Process) = (null, null);
     }
 
     public async Task Restart(Action? whileStopped = null)
     {
-        await Host.DisposeAsync();
+        await Stop();
         whileStopped?.Invoke();
         await Started();
+    }
+
+    /// <summary>Signs in through the site's form, so that the client has the cookie.</summary>
+    public async Task<Client> SignIn(string name, Client? client = null)
+    {
+        (await (client ??= NewClient()).Post("/sign-in", Client.Form($"name={name}&password={Password}"))).Expect(303);
+        return client;
     }
 
     public Client NewClient(string? authorization = null)
@@ -135,7 +167,7 @@ public class TestSite : IAsyncLifetime, IAsyncDisposable
             client.Dispose();
         }
 
-        await (_host?.DisposeAsync() ?? ValueTask.CompletedTask);
+        await Stop();
         _data.Dispose();
         GC.SuppressFinalize(this);
     }

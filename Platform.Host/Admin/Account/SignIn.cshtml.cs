@@ -14,7 +14,7 @@ internal sealed class SignInModel(UserDirectory directory, PasswordChecker passw
     public Task<IActionResult> OnPostAsync(string? password, string? returnUrl) => ChangeAsync(
         async () =>
         {
-            await SignInCookie.SignInAsync(HttpContext, await passwords.CheckAsync(directory.FindByName(Name), password ?? ""));
+            await SignInCookie.SignInAsync(HttpContext, await passwords.CheckAsync(HttpContext, Name, password ?? ""));
             return null;
         },
         () => Url.IsLocalUrl(returnUrl) ? returnUrl : "/admin");

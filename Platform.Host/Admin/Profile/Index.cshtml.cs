@@ -10,6 +10,6 @@ internal sealed class IndexModel(UserDirectory directory, TokenService tokens, U
     protected override string OwnerId => User.UserId();
 
     public Task<IActionResult> OnPostPasswordAsync(string? current, string? password) => ChangeAsync(
-        async () => await SignInCookie.SignInAsync(HttpContext, await users.SetPasswordAsync(await passwords.CheckAsync(Owner, current ?? ""), password)),
+        async () => await SignInCookie.SignInAsync(HttpContext, await users.SetPasswordAsync(await passwords.CheckAsync(HttpContext, Owner.Name, current ?? ""), password)),
         "Your password is changed, and you are signed out everywhere else.");
 }

@@ -41,6 +41,7 @@ internal static class Navigation
             yield return ("Search", Search);
             yield return ("People", People);
             yield return ("Audit log", [new("Audit log", "/admin/audit")]);
+            yield return ("Backups", [new("Backups", "/admin/backups")]);
         }
     }
 
