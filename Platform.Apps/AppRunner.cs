@@ -1,8 +1,10 @@
 using Microsoft.Extensions.Options;
 using Platform.Apps.Addons;
 using Platform.Apps.Http;
+using Platform.Apps.Inputs;
 using Platform.Apps.Logs;
 using Platform.Apps.Modules;
+using Platform.Apps.Monitoring;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Apps;
@@ -11,7 +13,7 @@ namespace Platform.Apps;
 public sealed class AppRunner(
     ScriptWorkers workers,
     ModuleRegistry modules,
-    IAppLog log,
+    IAppLog log, AddonActivity activity,
     IOptions<AppLimits> limits,
     IOptions<AppLogOptions> logOptions,
     TimeProvider clock)
@@ -19,6 +21,8 @@ public sealed class AppRunner(
     internal AppLimits Limits { get; } = limits.Value;
 
     internal TimeProvider Clock => clock;
+
+    internal AddonActivity Activity => activity;
 
     internal ModuleRegistry Modules => modules;
 
@@ -37,16 +41,37 @@ public sealed class AppRunner(
                 invocation.Exchange.Connect(sink, answer);
                 answer.TrySetResult(invocation.Respond());
             },
-            failure => answer.TrySetException(failure)));
+            failure => answer.TrySetException(Counted(failure, [addon]))));
         return answer.Task;
     }
 
     /// <summary>Runs several invocations in turns on one script thread, as a page does. Begin them inside <paramref name="work"/>.</summary>
     /// <exception cref="AddonBusyException">One of the addons has no room.</exception>
-    public Task<T> RunTogetherAsync<T>(IEnumerable<AddonState> addons, Func<T> work) =>
-        workers.RunAsync([.. addons.Select(addon => addon.Id).Distinct()], work);
+    public async Task<T> RunTogetherAsync<T>(IEnumerable<AddonState> addons, Func<T> work)
+    {
+        try
+        {
+            return await workers.RunAsync([.. addons.Select(addon => addon.Id).Distinct()], work);
+        }
+        catch (AddonBusyException busy)
+        {
+            Counted(busy, addons);
+            throw;
+        }
+    }
 
-    public Invocation Begin(AddonState addon, AppRequest request) => new(this, addon, request);
+    /// <param name="inputs">Records what it reads, for a caller who means to reuse the result.</param>
+    public Invocation Begin(AddonState addon, AppRequest request, ReadSet? inputs = null) => new(this, addon, request) { Inputs = inputs };
 
     internal InvocationLog CreateLog(Invocation invocation) => new(invocation, log, logOptions.Value, clock);
+
+    private Exception Counted(Exception failure, IEnumerable<AddonState> addons)
+    {
+        if (failure is AddonBusyException busy)
+        {
+            activity.Refused(addons.First(addon => addon.Id == busy.AddonId));
+        }
+
+        return failure;
+    }
 }

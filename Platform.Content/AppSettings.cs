@@ -6,7 +6,14 @@ namespace Platform.Content;
 public sealed class AppSettings : Dictionary<string, JsonElement>, System.Text.Json.Serialization.IJsonOnDeserialized
 {
     /// <summary>Refuses now what could not be written later, such as half of a surrogate pair.</summary>
-    public void OnDeserialized() => JsonSerializer.Serialize(Stream.Null, this);
+    public void OnDeserialized()
+    {
+        JsonSerializer.Serialize(Stream.Null, this);
+        if (Values.Any(value => !System.Text.Unicode.Utf8.IsValid(System.Runtime.InteropServices.JsonMarshal.GetRawUtf8Value(value))))
+        {
+            throw new RefusedException(Refusal.Invalid, "The settings are not valid UTF-8. Send them as UTF-8.");
+        }
+    }
 
     public string Fingerprint() => SecretHash.Of(JsonSerializer.Serialize(this))[..20];
 

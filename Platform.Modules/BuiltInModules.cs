@@ -29,7 +29,7 @@ public static class BuiltInModules
             // Sitevision's
             .Add("app", AppContextModule.Create)
             .Add("appData", appData.CreateAppData)
-            .Add("appInfo", AppInfoModule.Create)
+            .AddFixed("appInfo", AppInfoModule.Create)
             .Add("appResource", AppResourceModule.Create)
             .Add("cache", Module<CacheModule>().Create)
             .Add("events", Module<EventsModule>().Create)

@@ -1,6 +1,4 @@
 using Microsoft.Extensions.Options;
-using Platform.Apps;
-using Platform.Apps.Addons;
 using Platform.Apps.Http;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
@@ -12,21 +10,22 @@ using Platform.Pages.Templates;
 namespace Platform.Pages;
 
 /// <summary>Renders a page for a caller who is already known to have access to it.</summary>
-public sealed class PageRenderer(AppRunner runner, AddonCatalog catalog, IBrowserAssets assets, PageTemplates templates, IOptions<SiteOptions> site)
+public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageTemplates templates, IOptions<SiteOptions> site)
 {
     private readonly PageScripts _scripts = new(assets);
 
     /// <exception cref="AddonBusyException">The addon that a form posts to has no room.</exception>
     public async Task<AppResponse> RenderAsync(SiteNode page, PageContent content, AppRequest request)
     {
-        var rendered = await RunPortletsAsync(page, content, request);
+        var rendered = await apps.RunAsync(page, content, request);
         if (rendered.Portlets is not { } portlets)
         {
             return rendered.Response;
         }
 
-        var head = Head(request, PageScripts.Stylesheets(portlets), [.. rendered.Head.Elements, .. _scripts.Scripts(page, request, rendered)]);
-        return Fill(rendered.Response, new PageView(page, content, rendered.Head.Title ?? Title(content.Name), head, [.. portlets.Select(portlet => Element(portlet, request))]), request);
+        var title = portlets.LastOrDefault(portlet => portlet.Head.Title is not null)?.Head.Title ?? Title(content.Name);
+        var head = Head(request, PageScripts.Stylesheets(portlets), [.. portlets.SelectMany(portlet => portlet.Head.Elements), .. _scripts.Scripts(page, request, rendered)]);
+        return Fill(rendered.Response, new PageView(page, content, title, head, [.. portlets.Select(portlet => Element(portlet, request))]), request);
     }
 
     /// <summary>The site's own page for 403 or 404.</summary>
@@ -48,27 +47,6 @@ public sealed class PageRenderer(AppRunner runner, AddonCatalog catalog, IBrowse
 
     private AppResponse HostPage(int status, string name, string html, AppRequest request) =>
         Fill(new AppResponse { Status = status }, new PageView(null, new PageContent(name, html, null, []), Title(name), Head(request, [], []), []), request);
-
-    private async Task<RenderedPortlets> RunPortletsAsync(SiteNode page, PageContent content, AppRequest request)
-    {
-        var addons = content.Portlets.Select(portlet => catalog.FindById(portlet.AddonId)).OfType<AddonState>()
-            .Where(addon => addon.Active is not null).DistinctBy(addon => addon.Id).ToDictionary(addon => addon.Id);
-        var run = new PortletRun(runner, page, content, request, addons);
-        while (addons.Count > 0)
-        {
-            try
-            {
-                return await runner.RunTogetherAsync(addons.Values, run.Run);
-            }
-            catch (AddonBusyException busy) when (busy.AddonId != PortletRun.PostedPortlet(request, content)?.AddonId)
-            {
-                // The page is better shown without that app than not at all.
-                addons.Remove(busy.AddonId);
-            }
-        }
-
-        return run.Run();
-    }
 
     private AppResponse Fill(AppResponse response, PageView view, AppRequest request)
     {

@@ -7,6 +7,9 @@ public sealed class AddonCatalog
 {
     private volatile Index _index = new([]);
 
+    /// <summary>Rises with each change.</summary>
+    public long Generation => _index.Generation;
+
     /// <summary>Ordered by name.</summary>
     public IReadOnlyList<AddonState> All => _index.All;
 
@@ -21,10 +24,12 @@ public sealed class AddonCatalog
     /// <summary>Every upload of one manifest id and version, in any addon; active ones first.</summary>
     public IEnumerable<AppVersionState> VersionsOf(string appId, string version) => _index.VersionsByApp[(appId, version)];
 
-    internal void Replace(IEnumerable<AddonState> addons) => _index = new([.. addons.OrderBy(addon => addon.Name, StringComparer.InvariantCultureIgnoreCase)]);
+    internal void Replace(IEnumerable<AddonState> addons) => _index = new([.. addons.OrderBy(addon => addon.Name, StringComparer.InvariantCultureIgnoreCase)]) { Generation = Generation + 1 };
 
     private sealed class Index(AddonState[] addons)
     {
+        public long Generation { get; init; }
+
         public AddonState[] All { get; } = addons;
 
         public Dictionary<string, AddonState> ByName { get; } = addons.ToDictionary(addon => addon.Name, StringComparer.OrdinalIgnoreCase);

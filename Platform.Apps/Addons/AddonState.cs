@@ -6,6 +6,11 @@ namespace Platform.Apps.Addons;
 /// <param name="versions">Newest first.</param>
 public sealed class AddonState(AddonConfig config, IReadOnlyList<AppVersionState> versions)
 {
+    private static long _lastSerial;
+
+    /// <summary>Stands for this state where holding it would keep an old version in memory.</summary>
+    public long Serial { get; } = Interlocked.Increment(ref _lastSerial);
+
     public AddonConfig Config { get; } = config;
 
     public IReadOnlyList<AppVersionState> Versions { get; } = versions;

@@ -6,9 +6,9 @@ using Platform.Apps.Sandbox;
 namespace Platform.Apps.Bindings;
 
 /// <summary>One call from a script to a host function, with checked access to its arguments.</summary>
-public readonly struct HostCall(string function, JsValue self, JsValue[] arguments)
+public readonly struct HostCall(string function, JsValue self, JsValue[] arguments, Invocation? invocation = null)
 {
-    public Invocation Invocation { get; } = Invocation.Current;
+    public Invocation Invocation { get; } = invocation ?? Invocation.Current;
 
     /// <summary>Undefined when the function was imported by name.</summary>
     public JsValue This => self;

@@ -1,6 +1,7 @@
 using Jint;
 using Jint.Native;
 using Jint.Native.Object;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Apps.Bindings;
@@ -10,23 +11,25 @@ namespace Platform.Apps.Bindings;
 /// reads it. The delegates are shared by all engines, so they must capture no script value.
 /// </summary>
 /// <param name="name">What error messages call the object. One with a capital is a Java class, on which <c>x.foo</c> stands for <c>x.getFoo()</c>.</param>
-public sealed class HostShape(string name)
+/// <param name="reads">What its members may learn, unless <see cref="Reading"/> says otherwise.</param>
+public sealed class HostShape(string name, Reads reads = Reads.Untracked)
 {
     private readonly JsObjectShape.Builder _builder = new();
     private readonly Lock _lock = new();
     private readonly List<string> _lacking = [];
+    private readonly Dictionary<string, Member> _members = [];
     private JsObjectShape? _shape;
 
     public IReadOnlyList<string> LackingMembers => _lacking;
 
     public HostShape Method(string method, Func<HostCall, JsValue> body, bool enumerable = true)
     {
-        var function = $"{name}.{method}";
-        _builder.Method(method, (self, arguments) => body(new HostCall(function, self, arguments)), enumerable: enumerable);
+        var member = Declare(method);
+        _builder.Method(method, (self, arguments) => body(new HostCall(member.Name, self, arguments, member.Used())), enumerable: enumerable);
         if (enumerable && char.IsUpper(name[0]) && method is ['g', 'e', 't', >= 'A' and <= 'Z', ..])
         {
             var bean = method.Length > 4 && char.IsUpper(method[4]) ? method[3..] : char.ToLowerInvariant(method[3]) + method[4..];
-            _builder.Accessor(bean, (self, _) => body(new HostCall(function, self, [])), null, enumerable: false);
+            _builder.Accessor(bean, (self, _) => body(new HostCall(member.Name, self, [], member.Used())), null, enumerable: false);
         }
 
         return this;
@@ -42,16 +45,18 @@ public sealed class HostShape(string name)
     /// <summary>A value that is worked out on its first read. Scripts may overwrite it.</summary>
     public HostShape Value(string member, Func<Invocation, JsValue> create)
     {
-        _builder.PerRealmSlot(member, _ => create(Invocation.Current), enumerable: true, writable: true, configurable: true);
+        var declared = Declare(member);
+        _builder.PerRealmSlot(member, _ => create(declared.Used()), enumerable: true, writable: true, configurable: true);
         return this;
     }
 
     /// <summary>A value that is worked out on every read.</summary>
     public HostShape Accessor(string member, Func<Invocation, JsValue> get, Action<Invocation, JsValue> set)
     {
-        _builder.Accessor(member, (_, _) => get(Invocation.Current), (_, arguments) =>
+        var declared = Declare(member);
+        _builder.Accessor(member, (_, _) => get(declared.Used()), (_, arguments) =>
         {
-            set(Invocation.Current, arguments.Length > 0 ? arguments[0] : JsValue.Undefined);
+            set(declared.Used(), arguments.Length > 0 ? arguments[0] : JsValue.Undefined);
             return JsValue.Undefined;
         });
         return this;
@@ -62,6 +67,13 @@ public sealed class HostShape(string name)
     {
         _lacking.AddRange(methods);
         return Each(methods, (shape, method) => shape.Method(method, _ => throw Js.Error($"{name}.{method} is not supported by this version of Platform."), enumerable: false));
+    }
+
+    /// <summary>Says what some of the members that are already declared may learn.</summary>
+    public HostShape Reading(Reads own, params string[] members)
+    {
+        Array.ForEach(members, member => _members[member].Reads = own);
+        return this;
     }
 
     public HostShape Each<T>(IEnumerable<T> items, Func<HostShape, T, HostShape> addMembers) => items.Aggregate(this, addMembers);
@@ -90,11 +102,28 @@ public sealed class HostShape(string name)
     public static T Self<T>(HostCall call)
         where T : class => StateOf<T>(call.This) ?? throw call.Mistake("it must be called as a method of its object");
 
+    // Jint keeps the class internal.
+    internal static bool IsInstance(JsValue value) => value.GetType().Name == "SharedShapeObject";
+
+    private Member Declare(string member) => _members[member] = new Member($"{name}.{member}") { Reads = reads };
+
     private JsObjectShape Build()
     {
         lock (_lock)
         {
             return _shape ??= _builder.Build();
+        }
+    }
+
+    private sealed record Member(string Name)
+    {
+        public required Reads Reads { get; set; }
+
+        public Invocation Used()
+        {
+            var invocation = Invocation.Current;
+            invocation.Inputs?.Note(Reads, Name);
+            return invocation;
         }
     }
 }

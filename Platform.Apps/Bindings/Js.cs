@@ -4,6 +4,7 @@ using Jint.Native;
 using Jint.Native.Object;
 using Jint.Runtime;
 using Jint.Runtime.Interop;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 using JsonParser = Jint.Native.Json.JsonParser;
 using JsonSerializer = Jint.Native.Json.JsonSerializer;
@@ -76,6 +77,9 @@ public static class Js
     }
 
     public static bool IsNullish(this JsValue value) => value.IsNull() || value.IsUndefined();
+
+    /// <summary>An object such as a literal makes: no array, function, date or host object.</summary>
+    public static bool IsPlain(this JsValue value) => value is JsObject or ObservedParameters;
 
     public static bool IsTruthy(this JsValue value) => TypeConverter.ToBoolean(value);
 

@@ -60,7 +60,7 @@ internal sealed partial class ManifestReader
     private double UploadMegabytes() => Member("maxUploadSizeInMB") switch
     {
         null => Manifest.DefaultUploadMegabytes,
-        { } value when double.TryParse(value.ToString(), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var size) && size <= 1_000_000 => size,
+        { } value when double.TryParse(value.ToString(), NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out var size) && size <= 1_000_000 => size,
         _ => Mistake("maxUploadSizeInMB", "a number from 0 to 1000000", 0),
     };
 

@@ -65,6 +65,9 @@ public sealed record AppRequest
     /// <summary>Set for an event's listeners, and for the apps that they call.</summary>
     public bool HandlesEvent { get; init; }
 
+    /// <summary>The trace that its run is part of.</summary>
+    public System.Diagnostics.ActivityContext Trace { get; init; }
+
     public bool IsXhr =>
         string.Equals(Header("X-Requested-With"), "XMLHttpRequest", StringComparison.OrdinalIgnoreCase) || QueryValue(AppUrls.AjaxParameter) == "ajax";
 

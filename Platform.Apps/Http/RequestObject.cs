@@ -3,6 +3,7 @@ using Jint.Native;
 using Jint.Native.Object;
 using Platform.Apps.Bindings;
 using Platform.Apps.Http.Express;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 
 namespace Platform.Apps.Http;
@@ -28,7 +29,12 @@ internal static class RequestObject
         .Method("file", File)
         .Method("updateSession", call => call.Invocation.Exchange.Session.Synchronize())
         .Command("invalidateSession", call => call.Invocation.Exchange.Session.Invalidate())
-        .With(ExpressRequest.AddTo);
+        .With(ExpressRequest.AddTo)
+        .Reading(Reads.Fixed, "params", "method", "path", "context", "serverside", "files", "file", "baseUrl", "app", "route", "res")
+        .Reading(Reads.Origin, "hostname", "host", "protocol", "secure")
+        .Reading(Reads.Query, "query", "url", "originalUrl")
+        .Reading(Reads.Uri, "uri")
+        .Reading(Reads.Xhr, "xhr");
 
     public static ObjectInstance Create(Engine engine) => Shape.CreateExtensible(engine);
 

@@ -4,6 +4,7 @@ using Jint.Native.Object;
 using Platform.Apps.Bindings;
 using Platform.Apps.Components;
 using Platform.Apps.Http.Express;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
@@ -28,7 +29,8 @@ internal static class ResponseObject
         .Command("redirect", Answering(call => (call.Invocation.Exchange.IsSitevision ? Redirect : (Action<HostCall>)ExpressResponse.Redirect)(call)))
         .Command("agnosticRender", Answering(AgnosticRender))
         .Command("render", Render)
-        .With(ExpressResponse.AddTo);
+        .With(ExpressResponse.AddTo)
+        .Reading(Reads.Fixed, "status", "statusCode", "set", "header", "setHeader", "type", "send", "json", "text", "html", "end", "agnosticRender", "render", "locals", "req");
 
     public static ObjectInstance Create(Engine engine) => Shape.CreateExtensible(engine);
 
@@ -92,7 +94,7 @@ internal static class ResponseObject
         {
             Response(call).Write(bytes);
         }
-        else if (call[0] is JsArray || (call[0] is JsObject && call[0].ToText() == "[object Object]"))
+        else if (call[0] is JsArray || (call[0].IsPlain() && call[0].ToText() == "[object Object]"))
         {
             Json(call);
         }

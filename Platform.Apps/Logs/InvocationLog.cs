@@ -17,6 +17,7 @@ public sealed class InvocationLog(Invocation invocation, IAppLog sink, AppLogOpt
 
     public void Write(AppLogLevel level, string message)
     {
+        invocation.Inputs?.Spoil("the log");
         if (!IsEnabled(level) || _lines > MaxLines)
         {
             return;
@@ -35,6 +36,7 @@ public sealed class InvocationLog(Invocation invocation, IAppLog sink, AppLogOpt
     /// <summary>Records why a step failed, however many lines came before.</summary>
     public void Failure(string step, string cause)
     {
+        invocation.Inputs?.Spoil("something that fails");
         HasFailure = true;
         Store(AppLogLevel.Error, $"{step} failed: {cause}");
     }

@@ -52,8 +52,8 @@ public sealed class ModuleLoader(Invocation invocation, ModuleRegistry registry)
 
     internal JsValue Load((AppModule? Host, string? Path) target) => target.Host is not { } host
         ? LoadFile(target.Path!)
-        : host.IsStateful ? host.Create(invocation)
-        : _hostModules.TryGetValue(host.Name, out var loaded) ? loaded : _hostModules[host.Name] = host.Create(invocation);
+        : host.IsStateful ? host.Load(invocation)
+        : _hostModules.TryGetValue(host.Name, out var loaded) ? loaded : _hostModules[host.Name] = host.Load(invocation);
 
     internal CompiledScript ScriptOf(string path)
     {

@@ -1,6 +1,7 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Bundles;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Apps.Modules;
@@ -16,6 +17,21 @@ public sealed record AppModule(string Name, Func<Invocation, JsValue> Create)
 
     /// <summary>Java's builders and renderers hold state, so each <c>require</c> gives a new one.</summary>
     internal bool IsStateful { get; } = Name.EndsWith("Builder", StringComparison.Ordinal) || Name.EndsWith("Renderer", StringComparison.Ordinal);
+
+    /// <summary>Whether its value, and any function in it, learns only what is <see cref="Reads.Fixed"/>. A script library is, since it can learn more only through a shape.</summary>
+    public bool IsFixed { get; init; } = Create.Target is ScriptLibrary;
+
+    /// <summary>A shape's members say for themselves what they read. Any other value may hold anything.</summary>
+    internal JsValue Load(Invocation invocation)
+    {
+        var value = Create(invocation);
+        if (invocation.Inputs is { } inputs && !IsFixed && value != JsValue.Null && !HostShape.IsInstance(value))
+        {
+            inputs.Spoil(Name);
+        }
+
+        return value;
+    }
 }
 
 /// <summary>Everything that apps can <c>require</c>, and the globals that they get. Filled at start, then only read.</summary>
@@ -32,11 +48,10 @@ public sealed class ModuleRegistry
 
     internal IReadOnlyList<AppModule> Globals => _globals;
 
-    public ModuleRegistry Add(string name, Func<Invocation, JsValue> create)
-    {
-        _modules.Add(name, new AppModule(name, create));
-        return this;
-    }
+    public ModuleRegistry Add(string name, Func<Invocation, JsValue> create) => Add(new AppModule(name, create));
+
+    /// <summary>For a value that is no shape, and <see cref="AppModule.IsFixed"/>.</summary>
+    public ModuleRegistry AddFixed(string name, Func<Invocation, JsValue> create) => Add(new AppModule(name, create) { IsFixed = true });
 
     /// <param name="declare">Called when an app first requires the module, so that the others add nothing to the start.</param>
     /// <param name="state">Makes the state of each instance.</param>
@@ -49,7 +64,7 @@ public sealed class ModuleRegistry
 
     /// <summary>A Java enum, whole and as each <c>Name.CONSTANT</c>. A constant is its own name.</summary>
     public ModuleRegistry AddEnum(string name, params string[] constants) =>
-        constants.Aggregate(Add(name, _ => Js.Object(constants.Select(constant => (constant, (JsValue)constant)))), (registry, constant) => registry.Add($"{name}.{constant}", _ => constant));
+        constants.Aggregate(AddFixed(name, _ => Js.Object(constants.Select(constant => (constant, (JsValue)constant)))), (registry, constant) => registry.AddFixed($"{name}.{constant}", _ => constant));
 
     /// <summary>Stands in for an npm package that cannot run in the sandbox, even if the bundle brings it.</summary>
     public ModuleRegistry AddReplacement(string name, Func<Invocation, JsValue> create)
@@ -59,8 +74,11 @@ public sealed class ModuleRegistry
     }
 
     /// <summary>Globals that are members of one module or library, which loads when the first of them is read.</summary>
-    public ModuleRegistry AddGlobals(Func<Invocation, JsValue> source, params string[] names) =>
-        names.Aggregate(this, (registry, name) => registry.AddGlobal(name, invocation => source(invocation).Member(name)));
+    public ModuleRegistry AddGlobals(Func<Invocation, JsValue> source, params string[] names)
+    {
+        _globals.AddRange(names.Select(name => new AppModule(name, source)).Select(whole => whole with { Create = invocation => whole.Load(invocation).Member(whole.Name), IsFixed = true }));
+        return this;
+    }
 
     public ModuleRegistry AddGlobal(string name, Func<Invocation, JsValue> create)
     {
@@ -80,5 +98,11 @@ public sealed class ModuleRegistry
         var nodeFirst = !package.HasManifest || folder.Contains("node_modules/", StringComparison.Ordinal);
         var host = nodeFirst ? Find($"node:{name}") ?? (_replacements.Contains(name) ? _modules[name] : null) : Find(name);
         return host is null && ModulePaths.Find(package, name, folder, importing) is { } path ? (null, path) : (host ?? Find(name) ?? Fallback(name) ?? Find($"node:{name}"), null);
+    }
+
+    private ModuleRegistry Add(AppModule module)
+    {
+        _modules.Add(module.Name, module);
+        return this;
     }
 }

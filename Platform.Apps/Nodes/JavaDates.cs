@@ -2,6 +2,7 @@ using System.Globalization;
 using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Apps.Nodes;
@@ -102,7 +103,7 @@ public static class JavaDates
 
     private static DateTimeOffset Required(HostCall call, int argument) => TimeOf(call[argument]) ?? throw call.Mistake("it takes a date");
 
-    private static HostShape Comparable(string name, string before, string after) => new HostShape(name)
+    private static HostShape Comparable(string name, string before, string after) => new HostShape(name, Reads.Fixed)
         .Method(before, call => Time(call) < Required(call, 0))
         .Method(after, call => Time(call) > Required(call, 0))
         .Method("compareTo", call => Time(call).CompareTo(Required(call, 0)))

@@ -1,6 +1,7 @@
 using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Apps.Nodes;
@@ -8,7 +9,7 @@ namespace Platform.Apps.Nodes;
 /// <summary>A single-pass Java iterator, with the extra methods of JCR's.</summary>
 public static class JavaIterator
 {
-    private static readonly HostShape Shape = new HostShape("Iterator")
+    private static readonly HostShape Shape = new HostShape("Iterator", Reads.Fixed)
         .Method("hasNext", call => Self(call).Count > 0)
         .Method("next", Next)
         .Method("nextNode", Next)

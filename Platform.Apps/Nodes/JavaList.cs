@@ -1,6 +1,7 @@
 using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Apps.Nodes;
@@ -8,7 +9,7 @@ namespace Platform.Apps.Nodes;
 /// <summary>A <c>java.util.List</c>, or a <c>Set</c> that keeps its order. It is no JavaScript array; <c>toArray</c> gives one.</summary>
 public static class JavaList
 {
-    private static readonly HostShape Shape = new HostShape("List")
+    private static readonly HostShape Shape = new HostShape("List", Reads.Fixed)
         .Method("size", call => Self(call).Count)
         .Method("isEmpty", call => Self(call).Count == 0)
         .Method("get", call => Self(call)[Index(call, 0, Self(call).Count - 1)])

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Apps.Nodes;
@@ -8,7 +9,7 @@ namespace Platform.Apps.Nodes;
 /// <summary>A <c>java.util.Locale</c>. It holds a language tag such as <c>sv-SE</c>.</summary>
 public static class JavaLocale
 {
-    private static readonly HostShape Shape = new HostShape("Locale")
+    private static readonly HostShape Shape = new HostShape("Locale", Reads.Fixed)
         .Method("getLanguage", call => LanguageOf(Self(call)))
         .Method("getCountry", call => Self(call).Split('-').Skip(1).FirstOrDefault(part => part.Length == 2)?.ToUpperInvariant() ?? "")
         .Method("getISO3Language", call => CultureOf(Self(call)).ThreeLetterISOLanguageName)

@@ -1,6 +1,7 @@
 using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Apps.Nodes;
@@ -8,7 +9,7 @@ namespace Platform.Apps.Nodes;
 /// <summary>A <c>java.util.Map</c> that keeps its order.</summary>
 public static class JavaMap
 {
-    private static readonly HostShape Shape = new HostShape("Map")
+    private static readonly HostShape Shape = new HostShape("Map", Reads.Fixed)
         .Method("size", call => Self(call).Count)
         .Method("isEmpty", call => Self(call).Count == 0)
         .Method("get", call => Self(call).GetValueOrDefault(call[0], JsValue.Null))

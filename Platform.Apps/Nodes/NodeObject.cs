@@ -2,6 +2,7 @@ using System.IO.Enumeration;
 using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Apps.Nodes;
@@ -9,12 +10,12 @@ namespace Platform.Apps.Nodes;
 /// <summary>A read-only JCR node. As in Java, raw calls throw for what is missing.</summary>
 public static class NodeObject
 {
-    private static readonly HostShape TypeShape = new HostShape("NodeType")
+    private static readonly HostShape TypeShape = new HostShape("NodeType", Reads.Content)
         .Method("getName", call => Node(call).Type)
         .Method("isNodeType", IsNodeType)
         .Method("toString", call => Node(call).Type, enumerable: false);
 
-    private static readonly HostShape Shape = new HostShape("Node")
+    private static readonly HostShape Shape = new HostShape("Node", Reads.Content)
         .Method("getIdentifier", call => Node(call).Id)
         .Method("getUUID", call => Node(call).Id)
         .Method("getName", call => Node(call).Name)

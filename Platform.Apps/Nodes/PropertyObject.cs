@@ -1,6 +1,7 @@
 using System.Globalization;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Apps.Nodes;
@@ -8,7 +9,7 @@ namespace Platform.Apps.Nodes;
 /// <summary>A JCR property, which also serves as its own Value.</summary>
 public static class PropertyObject
 {
-    private static readonly HostShape Shape = new HostShape("Property")
+    private static readonly HostShape Shape = new HostShape("Property", Reads.Content)
         .Method("getName", call => Self(call).Name)
         .Method("getString", call => TextOf(Single(call)))
         .Method("getLong", call => Math.Truncate(NumberOf(call)))

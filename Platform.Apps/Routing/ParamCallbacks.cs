@@ -1,4 +1,5 @@
 using Jint.Native;
+using Jint.Native.Object;
 using Platform.Apps.Bindings;
 using Platform.Apps.Sandbox;
 
@@ -26,7 +27,7 @@ internal sealed class ParamCallbacks(Invocation invocation, Router router)
         var callbacks = new Queue<JsValue>(router.ParamCallbacks!.Where(callback => callback.Name == name).Select(callback => callback.Callback));
         if (_outcomes.TryGetValue((name, value), out var known))
         {
-            (exchange.Position.Params as JsObject)?.Set(name, known.Replacement);
+            (exchange.Position.Params as ObjectInstance)?.Set(name, known.Replacement);
             callbacks.Clear();
         }
 

@@ -1,7 +1,9 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Http;
+using Platform.Apps.Inputs;
 using Platform.Apps.Routing.Patterns;
+using Platform.Apps.Sandbox;
 
 namespace Platform.Apps.Routing;
 
@@ -49,7 +51,7 @@ internal sealed class RoutePosition(AppRequest request)
     public JsValue Params
     {
         get => _params ??= Style == RouterStyle.Sitevision
-            ? RequestValues.Merged(request, Captures.Where(capture => capture.Value is not null).Select(capture => (capture.Key, (JsValue)capture.Value)))
+            ? Observed(RequestValues.Merged(request, Captures.Where(capture => capture.Value is not null).Select(capture => (capture.Key, (JsValue)capture.Value))))
             : Js.Object(Captures.Select(capture => (capture.Key, Js.TextOrUndefined(capture.Value))));
         set => _params = value;
     }
@@ -74,4 +76,6 @@ internal sealed class RoutePosition(AppRequest request)
             (Style, Captures, _params) = (style, captures, null);
         }
     }
+
+    private static JsValue Observed(JsObject parameters) => Invocation.Current.Inputs is { Untracked: null } inputs ? new ObservedParameters(parameters, inputs) : parameters;
 }

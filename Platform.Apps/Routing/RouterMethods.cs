@@ -2,6 +2,7 @@ using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Bundles;
+using Platform.Apps.Inputs;
 using Platform.Apps.Routing.Patterns;
 using Platform.Apps.Text;
 
@@ -19,7 +20,7 @@ public static class RouterMethods
 
     private static readonly (string Name, string? Method)[] Registrations = [.. Verbs.Select(verb => (verb, (string?)verb.ToUpperInvariant())), ("option", "OPTIONS"), ("all", null)];
 
-    private static readonly HostShape RouteShape = Registrations.Aggregate(new HostShape("route"), (shape, verb) => shape.Command(verb.Name, call =>
+    private static readonly HostShape RouteShape = Registrations.Aggregate(new HostShape("route", Reads.Fixed), (shape, verb) => shape.Command(verb.Name, call =>
     {
         var (router, layer) = HostShape.Self<Tuple<Router, Layer>>(call);
         layer.Handlers.AddRange(Actions(call, router, 0).Select(action => new Handler(verb.Method, action)));

@@ -2,6 +2,7 @@ using Jint;
 using Jint.Native;
 using Jint.Native.Object;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Apps.Routing;
@@ -9,9 +10,9 @@ namespace Platform.Apps.Routing;
 /// <summary>An Express router or application: a <c>(req, res, next)</c> function that routes can be registered on.</summary>
 public sealed class RouterObject : Constructor
 {
-    private static readonly HostShape ServerShape = new HostShape("server").Command("on", _ => { }).Command("once", _ => { }).Command("close", _ => { });
+    private static readonly HostShape ServerShape = new HostShape("server", Reads.Fixed).Command("on", _ => { }).Command("once", _ => { }).Command("close", _ => { });
 
-    private static readonly HostShape Shape = new HostShape("router")
+    private static readonly HostShape Shape = new HostShape("router", Reads.Fixed)
         .With(RouterMethods.AddTo)
         .Method("listen", call =>
         {

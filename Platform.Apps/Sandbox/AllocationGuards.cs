@@ -15,15 +15,11 @@ internal static class AllocationGuards
     private const string StringPrototype = "String.StringPrototype";
     private const string Global = "Global.GlobalObject";
 
-    private static readonly Lazy<bool> Installed = new(InstallOnce);
-
     /// <summary>The characters that a call will give, at most.</summary>
     private delegate double Estimate(JsValue self, JsValue[] arguments);
 
     /// <summary>Call it before the first engine is made.</summary>
-    public static void Install() => _ = Installed.Value;
-
-    private static bool InstallOnce()
+    public static void Install()
     {
         Guard(StringPrototype, "repeat", (self, arguments) => LengthOf(self) * Count(arguments, 0));
         Guard(StringPrototype, "padStart", (_, arguments) => Count(arguments, 0));
@@ -45,8 +41,6 @@ internal static class AllocationGuards
         {
             BuiltInSlots.Replace(Global, name, GuardedConstructor);
         }
-
-        return true;
     }
 
     private static void Reserve(double characters) => Invocation.Current.Budget.Reserve(characters * sizeof(char));

@@ -25,7 +25,7 @@ internal static class BuiltInSlots
         var factories = Field<Func<ObjectInstance, PropertyDescriptor>?[]?>("Factories") ?? new Func<ObjectInstance, PropertyDescriptor>?[names.Length];
         var original = factories[slot] is { } factory ? holder => factory(holder).Value : FunctionAt(Field<ushort[]>("FunctionSlots")[slot]);
 
-        factories[slot] = holder => PropertyDescriptor.CreateLazy(holder, own => replace(own.Engine, original(own)), PropertyFlag.Configurable | PropertyFlag.Writable);
+        factories[slot] = holder => PropertyDescriptor.CreateLazy(holder, own => Invocation.IsRunning ? replace(own.Engine, original(own)) : original(own), PropertyFlag.Configurable | PropertyFlag.Writable);
         shape.GetType().GetField("Factories", Hidden)!.SetValue(shape, factories);
         kinds.SetValue(Enum.Parse(kinds.GetType().GetElementType()!, "Factory"), slot);
 

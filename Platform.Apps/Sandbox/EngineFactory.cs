@@ -2,6 +2,7 @@ using System.Globalization;
 using Acornima;
 using Jint;
 using Jint.Runtime;
+using Platform.Apps.Inputs;
 using Platform.Apps.Modules;
 
 namespace Platform.Apps.Sandbox;
@@ -11,9 +12,14 @@ internal sealed class EngineFactory
 {
     private readonly Options _options = new();
 
-    public EngineFactory(AppLimits limits, ModuleRegistry modules, TimeProvider clock)
+    static EngineFactory()
     {
         AllocationGuards.Install();
+        UntrackedBuiltIns.Install();
+    }
+
+    public EngineFactory(AppLimits limits, ModuleRegistry modules, TimeProvider clock)
+    {
         var bytes = limits.ScriptMegabytes * AppLimits.Megabyte;
         _options.LimitMemory(bytes).Constraint(static () => Invocation.Current.Budget);
         _options.Constraints.StackOverflowGuard = true;
@@ -24,14 +30,14 @@ internal sealed class EngineFactory
         _options.AgentCanSuspend = false;
         _options.Culture = CultureInfo.InvariantCulture;
         _options.TimeZone = clock.LocalTimeZone;
-        _options.TimeSystem = new ScriptClock(clock);
+        _options.TimeSystem = new ScriptClock(clock.LocalTimeZone);
         _options.Interop.BuildCallStackHandler = static (function, location, _) => StackFrame(function, location);
 
         _options.EnableModules(new EsModuleLoader()).UseHostFactory(static _ => new EsModuleLoader.MetaHost());
         _options.AddLazyGlobal("require", static _ => Invocation.Current.Modules.RequireFrom(""));
         foreach (var global in modules.Globals)
         {
-            _options.AddLazyGlobal(global.Name, _ => global.Create(Invocation.Current));
+            _options.AddLazyGlobal(global.Name, _ => global.Load(Invocation.Current));
         }
     }
 
@@ -41,8 +47,8 @@ internal sealed class EngineFactory
         ? ""
         : function is "" or "(anonymous)" ? $"    at {CompiledScript.Describe(location)}\n" : $"    at {function} ({CompiledScript.Describe(location)})\n";
 
-    private sealed class ScriptClock(TimeProvider clock) : DefaultTimeSystem(clock.LocalTimeZone, CultureInfo.InvariantCulture)
+    private sealed class ScriptClock(TimeZoneInfo zone) : DefaultTimeSystem(zone, CultureInfo.InvariantCulture)
     {
-        public override DateTimeOffset GetUtcNow() => clock.GetUtcNow();
+        public override DateTimeOffset GetUtcNow() => Invocation.Current.Now;
     }
 }

@@ -6,8 +6,10 @@ using Platform.Apps.Addons;
 using Platform.Apps.Bindings;
 using Platform.Apps.Bundles;
 using Platform.Apps.Http;
+using Platform.Apps.Inputs;
 using Platform.Apps.Logs;
 using Platform.Apps.Modules;
+using Platform.Apps.Monitoring;
 using Platform.Apps.Routing;
 using Platform.Content.Site;
 using Platform.Content.Users;
@@ -47,7 +49,13 @@ public sealed class Invocation
     /// <summary>The invocation whose script is running on this thread. Host functions are called without <c>this</c>, so they find it here.</summary>
     public static Invocation Current => _current ?? throw new InvalidOperationException("No script is running on this thread.");
 
+    /// <summary>False while the host runs code of its own in an engine of its own, as it does to compile LESS.</summary>
+    internal static bool IsRunning => _current is not null;
+
     public AddonState Addon { get; }
+
+    /// <summary>Null unless the result may be reused.</summary>
+    public ReadSet? Inputs { get; internal init; }
 
     public AppVersionState Version { get; }
 
@@ -68,7 +76,14 @@ public sealed class Invocation
     /// <summary>Bounds anything that blocks on the script's behalf.</summary>
     public TimeSpan TimeLeft => TimeSpan.FromTicks(Math.Max(1, Budget.TimeLeft.Ticks));
 
-    public DateTimeOffset Now => _runner.Clock.GetUtcNow();
+    public DateTimeOffset Now
+    {
+        get
+        {
+            Inputs?.Spoil("the clock");
+            return _runner.Clock.GetUtcNow();
+        }
+    }
 
     public TimeZoneInfo TimeZone => _runner.Clock.LocalTimeZone;
 
@@ -95,7 +110,19 @@ public sealed class Invocation
     }
 
     /// <summary>Evaluates <c>index.js</c> and lets its routes answer the request. A failure is logged and shown in the response's outcome.</summary>
-    public AppResponse Respond() => Exchange.Result(failed: !TryRun(null, () => Feature<Dispatch>().Run(this)));
+    public AppResponse Respond()
+    {
+        using var span = AppTelemetry.Start(this);
+        var response = Exchange.Result(failed: !TryRun(null, () => Feature<Dispatch>().Run(this)));
+        if (!Request.ForIndex)
+        {
+            var failed = response.Status >= 500 || _log?.HasFailure == true;
+            _runner.Activity.Ran(Addon, Budget.TimeUsed, failed);
+            AppTelemetry.Ran(this, span, response, Budget.TimeUsed, failed);
+        }
+
+        return response;
+    }
 
     /// <summary>Runs script code under the limits, and logs instead of throwing. After an exceeded limit, nothing more runs.</summary>
     /// <param name="step">Names the step in the log. Null stands for the request itself.</param>
@@ -134,6 +161,7 @@ public sealed class Invocation
     /// <summary>Runs another app on this thread, in what is left of this one's time and memory. It takes no slot, so apps that call each other cannot deadlock.</summary>
     public T CallApp<T>(AddonState addon, AppRequest request, Func<Invocation, T> run)
     {
+        Inputs?.Spoil("another app");
         Exchange.SaveSession();
         var called = IsDeepest ? throw Js.Error($"Apps may call each other at most {MaxDepth} levels deep.") : new Invocation(_runner, addon, request) { Depth = Depth + 1 };
         called.Budget.TakeOver(Budget);
@@ -163,6 +191,7 @@ public sealed class Invocation
     /// <summary>Waits for work that must not touch the engine, for no longer than the script may run.</summary>
     public T Block<T>(Func<CancellationToken, Task<T>> work)
     {
+        Inputs?.Spoil("something that it waits for");
         Budget.Rest();
         using var outOfTime = new CancellationTokenSource(TimeLeft);
         try

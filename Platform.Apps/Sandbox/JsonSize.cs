@@ -1,5 +1,7 @@
 using Jint.Native;
+using Jint.Native.Object;
 using Jint.Runtime;
+using Platform.Apps.Bindings;
 
 namespace Platform.Apps.Sandbox;
 
@@ -18,7 +20,7 @@ internal static class JsonSize
         bool Add(JsValue part, int depth)
         {
             total += 2 + ((part as JsString)?.Length ?? 0);
-            if (part is not (JsArray or JsObject))
+            if (part is not JsArray && !part.IsPlain())
             {
                 return total <= most;
             }
@@ -33,7 +35,7 @@ internal static class JsonSize
                 return (total += items.Length) <= most && items.All(item => Add(item, depth + 1));
             }
 
-            var members = (JsObject)part;
+            var members = (ObjectInstance)part;
             Invocation.Current.Budget.Check();
             return members.HasProperty("toJSON") || members.GetOwnPropertyKeys(Types.String).TrueForAll(key =>
                 members.GetOwnProperty(key) is not { Enumerable: true } member || !member.IsDataDescriptor() || (Add(key, depth) && Add(member.Value, depth + 1)));

@@ -20,7 +20,7 @@ internal sealed class ScriptBudget(AppLimits limits) : Constraint
 
     private TimeSpan _timeLeft = limits.ScriptTime;
     private long _bytesLeft = limits.ScriptMegabytes * AppLimits.Megabyte;
-    private long _resumedAt;
+    private long _resumedAt = Stopwatch.GetTimestamp();
     private long _allocatedAtResume;
     private long _checkedAt;
     private long _nextHeapCheck;
@@ -36,6 +36,9 @@ internal sealed class ScriptBudget(AppLimits limits) : Constraint
 
     public TimeSpan TimeLeft => _timeLeft - Stopwatch.GetElapsedTime(_resumedAt);
 
+    /// <summary>By the steps that have ended.</summary>
+    public TimeSpan TimeUsed { get; private set; }
+
     public long BytesLeft => _bytesLeft - (GC.GetAllocatedBytesForCurrentThread() - _allocatedAtResume);
 
     /// <summary>For an app that another has called.</summary>
@@ -50,7 +53,8 @@ internal sealed class ScriptBudget(AppLimits limits) : Constraint
     public void Pause()
     {
         Rest();
-        (_timeLeft, _bytesLeft) = (TimeLeft, BytesLeft);
+        var used = Stopwatch.GetElapsedTime(_resumedAt);
+        (_timeLeft, _bytesLeft, TimeUsed) = (_timeLeft - used, BytesLeft, TimeUsed + used);
     }
 
     /// <summary>Says that the script is about to wait, and so uses no processor.</summary>

@@ -37,6 +37,8 @@ internal sealed class LiquidViews : ITemplateFileProvider
     /// <summary>The props cross over as JSON, so a template runs none of the script's code.</summary>
     public string Render(Invocation invocation, string path, JsValue props)
     {
+        // Its date filter can read the clock.
+        invocation.Inputs?.Spoil("a Liquid view");
         using var deadline = new CancellationTokenSource(invocation.TimeLeft);
         var context = new TemplateContext(_options) { CancellationToken = deadline.Token };
         foreach (var member in JsonElement.Parse(props.ToJson() ?? "{}", new() { MaxDepth = 1000 }).EnumerateObject())

@@ -1,5 +1,6 @@
 using Platform.Apps.Bindings;
 using Platform.Apps.Http;
+using Platform.Apps.Inputs;
 using Platform.Apps.Text;
 
 namespace Platform.Apps.Views;
@@ -7,7 +8,7 @@ namespace Platform.Apps.Views;
 /// <summary>The one-argument <c>res.render</c> of a settings page.</summary>
 internal static class SettingsView
 {
-    private static readonly HostShape Helpers = new HostShape("template")
+    private static readonly HostShape Helpers = new HostShape("template", Reads.Fixed)
         .Value("_", run => run.Modules.Require("underscore"))
         .Value("i18n", run => run.Modules.Require("i18n").Member("get"));
 

@@ -52,7 +52,7 @@ public sealed class SiteStore(IDbContextFactory<PlatformDb> databases, AuditTrai
             var result = make(change);
             await change.SaveAsync();
             await transaction.CommitAsync();
-            _tree = change.Tree;
+            _tree = change.Tree with { Generation = _tree.Generation + 1 };
             events.Arrivals.Signal();
             changes.Committed(ChangeArea.Site);
             texts.Outdated.Signal();

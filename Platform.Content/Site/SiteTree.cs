@@ -16,6 +16,9 @@ public sealed record SiteTree
     /// <summary>Counts the changes that may have hidden something from someone, by which an index knows that it is behind.</summary>
     public long Concealments { get; internal init; }
 
+    /// <summary>Rises with each change.</summary>
+    public long Generation { get; internal init; }
+
     public SiteNode StartPage => ById[IdByUri["/"]];
 
     /// <summary>In no order, with those in the trashcan.</summary>

@@ -22,6 +22,9 @@ public sealed class UserDirectory : IDisposable
     /// <summary>Ordered by name.</summary>
     public IReadOnlyList<UserGroup> Groups => _index.Groups;
 
+    /// <summary>Rises with each change.</summary>
+    public long Generation => _index.Generation;
+
     public bool HasAdministrator => All.Any(account => account.Role == Role.Admin);
 
     /// <summary>Reads a list that someone typed, with commas or on lines of their own.</summary>
@@ -63,7 +66,7 @@ public sealed class UserDirectory : IDisposable
             var groups = await db.Groups.AsNoTracking().OrderBy(group => group.Name).ToArrayAsync();
             var memberships = groups.SelectMany(group => group.MemberIds.Select(member => (member, group.Id))).ToLookup(pair => pair.member, pair => pair.Id);
             var users = await db.Users.AsNoTracking().OrderBy(user => user.NormalizedUserName).ToArrayAsync();
-            _index = new([.. users.Select(user => new Account(user.Id, user.UserName!, user.Email, user.Role, user.SecurityStamp!, [.. memberships[user.Id]]))], groups, await db.ApiTokens.AsNoTracking().ToArrayAsync());
+            _index = new([.. users.Select(user => new Account(user.Id, user.UserName!, user.Email, user.Role, user.SecurityStamp!, [.. memberships[user.Id]]))], groups, await db.ApiTokens.AsNoTracking().ToArrayAsync()) { Generation = Generation + 1 };
             return result;
         }
         finally
@@ -90,6 +93,8 @@ public sealed class UserDirectory : IDisposable
 
     private sealed class Index(Account[] accounts, UserGroup[] groups, ApiToken[] tokens)
     {
+        public long Generation { get; init; }
+
         public Account[] Accounts { get; } = accounts;
 
         public UserGroup[] Groups { get; } = groups;

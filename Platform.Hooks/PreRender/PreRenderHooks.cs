@@ -9,14 +9,18 @@ namespace Platform.Hooks.PreRender;
 
 /// <param name="Title">Plain text. Null if no hook gave one.</param>
 /// <param name="Elements">Raw HTML for the page's head.</param>
-public sealed record PageHead(string? Title, IReadOnlyList<string> Elements);
+public sealed record PageHead(string? Title, IReadOnlyList<string> Elements)
+{
+    public static PageHead Empty { get; } = new(null, []);
+}
 
 /// <summary>Runs the hooks of a page's portlets. A hook that fails is logged and skipped.</summary>
 public static class PreRenderHooks
 {
     /// <summary>Every <c>beforeRender</c> runs before any other hook, and the first redirect ends it all.</summary>
     /// <param name="page">Receives headers, cookies and the redirect.</param>
-    public static PageHead Run(IEnumerable<Invocation> portlets, AppResponse page)
+    /// <returns>What each portlet that has hooks adds to the page.</returns>
+    public static Dictionary<Invocation, PageHead> Run(IEnumerable<Invocation> portlets, AppResponse page)
     {
         List<(Invocation Portlet, RegisteredHooks Hooks)> loaded = [];
         foreach (var portlet in portlets.Where(Load))
@@ -27,21 +31,17 @@ public static class PreRenderHooks
                 Call(portlet, "beforeRender", () => hook.Call(portlet.Exchange.Req, HookResponseObject.Create(portlet.Engine, page)), wantsText: false);
                 if (page.IsRedirect)
                 {
-                    return new(null, []);
+                    return [];
                 }
             }
         }
 
-        return new(Texts("getPageTitle", hooks => hooks.GetPageTitle).LastOrDefault(), Texts("addHeadElement", hooks => hooks.AddHeadElement));
-
-        List<string> Texts(string name, Func<RegisteredHooks, List<JsValue>> select) =>
-        [
-            .. loaded
-                .SelectMany(app => select(app.Hooks).ToArray().Select(hook => Call(app.Portlet, name, () => hook.Call(app.Portlet.Exchange.Req), wantsText: true)))
-                .OfType<string>()
-                .Where(text => !string.IsNullOrWhiteSpace(text)),
-        ];
+        var titles = loaded.ConvertAll(app => Texts(app.Portlet, "getPageTitle", app.Hooks.GetPageTitle).LastOrDefault());
+        return loaded.Zip(titles).ToDictionary(each => each.First.Portlet, each => new PageHead(each.Second, Texts(each.First.Portlet, "addHeadElement", each.First.Hooks.AddHeadElement)));
     }
+
+    private static List<string> Texts(Invocation portlet, string name, List<JsValue> hooks) =>
+        [.. hooks.ToArray().Select(hook => Call(portlet, name, () => hook.Call(portlet.Exchange.Req), wantsText: true)).OfType<string>().Where(text => !string.IsNullOrWhiteSpace(text))];
 
     private static bool Load(Invocation portlet) => portlet.Package.HasContent(AppPackage.HooksFile) && portlet.TryRun(Step(portlet, AppPackage.HooksFile), () =>
     {

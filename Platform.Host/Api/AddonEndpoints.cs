@@ -1,5 +1,6 @@
 using Platform.Apps.Addons;
 using Platform.Apps.Logs;
+using Platform.Apps.Monitoring;
 using Platform.Content;
 using Platform.Content.Addons;
 using Platform.Content.Users;
@@ -48,6 +49,9 @@ internal static class AddonEndpoints
 
         group.MapPut("/{name}/variables", async (string name, Dictionary<string, string?> body, AddonVariables variables) => VariableView.Of(variables, await variables.ChangeAsync(name, body)))
             .WithSummary("Set the given variables, remove those that are null, and keep the rest");
+
+        group.MapGet("/{name}/activity", (string name, AddonCatalog catalog, AddonActivity activity) => activity.Of(catalog.Get(name)))
+            .WithSummary("Read this node's requests, errors, run times and reuse in the last five minutes");
 
         group.MapGet("/{name}/logs", async (string name, AddonCatalog catalog, AddonLogStore logs, string? search, string level = "trace", int count = 200, long after = 0) =>
                 (await logs.ReadAsync(catalog.Get(name).Id, ManagementApi.Choice<AppLogLevel>("level", level), count, search, after))

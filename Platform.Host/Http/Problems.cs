@@ -92,6 +92,7 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
     // The serializer's own wording names .NET types, which mean nothing to the caller.
     private static string Describe(JsonException failure) =>
         failure.InnerException is JsonException syntax ? $"The request body has a mistake at {TextDecoding.MistakeIn(syntax).Detail}"
+        : failure.GetBaseException() is System.Text.DecoderFallbackException ? "The request body is not valid UTF-8. Send it as UTF-8."
         : failure.Message.Split("missing required properties") is [_, var names] ? $"The request body lacks a required member{names[names.IndexOf(':', StringComparison.Ordinal)..]}"
         : $"The request body has a value of the wrong type at {failure.Path}. /api/v1/openapi.json describes what is expected.";
 

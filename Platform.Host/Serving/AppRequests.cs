@@ -32,6 +32,7 @@ internal sealed class AppRequests(ISessionStore sessions, SiteStore site, IOptio
         Secure = context.Request.IsHttps,
         ClientAddress = context.Connection.RemoteIpAddress,
         Caller = caller,
+        Trace = System.Diagnostics.Activity.Current?.Context ?? default,
         Site = site.Tree,
         Language = siteOptions.Value.Language,
     };

@@ -2,6 +2,7 @@ using Microsoft.Extensions.Options;
 using Platform.Apps;
 using Platform.Apps.Addons;
 using Platform.Apps.Logs;
+using Platform.Apps.Monitoring;
 using Platform.Apps.OAuth2;
 using Platform.Apps.Outbound;
 using Platform.Apps.Sandbox;
@@ -30,6 +31,8 @@ using Platform.Modules.Rest;
 using Platform.Modules.Sdk;
 using Platform.Pages;
 using Platform.Pages.Browser;
+using Platform.Pages.Portlets;
+using Platform.Pages.Reuse;
 using Platform.Pages.Templates;
 using Platform.Search.Indexing;
 using Platform.Search.Records;
@@ -55,6 +58,7 @@ internal static class PlatformServices
             .AddSingleton<OutboundClient>()
             .AddSingleton<ScriptWorkers>()
             .AddSingleton(BuiltInModules.CreateRegistry)
+            .AddSingleton<AddonActivity>()
             .AddSingleton<AppRunner>();
     }
 
@@ -99,7 +103,8 @@ internal static class PlatformServices
         services.AddHostedService<Indexing>();
 
         services.AddWithContract<ITemplateCheck, PageTemplates>();
-        services.AddSingleton<PageRenderer>();
+        services.AddSettings<ReuseOptions>("Reuse");
+        services.AddSingleton<Renderings>().AddSingleton<PortletRun>().AddSingleton<PageRenderer>();
 
         services.AddWithContract<IBrowserAssets, HostAssets>();
         services.AddSingleton<AppRequests>();

@@ -1,6 +1,7 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Bundles;
+using Platform.Apps.Inputs;
 using Platform.Apps.Routing;
 using Platform.Apps.Sandbox;
 
@@ -11,7 +12,7 @@ internal static class EntryGlobals
 {
     public static readonly string[] Names = ["module", "exports", "__dirname", "__filename", "req", "res", "global", "Router"];
 
-    private static readonly HostShape Shape = new HostShape("global")
+    private static readonly HostShape Shape = new HostShape("global", Reads.Fixed)
         .Value("module", run => run.Addon.IsRestApp ? run.Modules.EntryModule : JsValue.Undefined)
         .Value("exports", run => run.Addon.IsRestApp ? run.Modules.EntryModule.Get("exports") : JsValue.Undefined)
         .Value("__dirname", _ => BundlePaths.AppRoot)

@@ -1,6 +1,7 @@
 using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Modules.Globals;
@@ -22,7 +23,8 @@ internal static class TimerGlobals
         .Method("clearTimeout", Clear)
         .Method("clearInterval", Clear)
         .Method("clearImmediate", Clear)
-        .Method("queueMicrotask", QueueMicrotask);
+        .Method("queueMicrotask", QueueMicrotask)
+        .Reading(Reads.Fixed, "queueMicrotask");
 
     public static JsValue Create(Invocation invocation) => Shape.Create(invocation.Engine);
 

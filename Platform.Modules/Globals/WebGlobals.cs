@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Modules;
 using Platform.Apps.Text;
 using Platform.Modules.Node;
@@ -12,16 +13,16 @@ namespace Platform.Modules.Globals;
 internal static class WebGlobals
 {
     // A file of its own, because React's server bundle reads it on every request.
-    public static ScriptLibrary TextEncoder { get; } = Libraries.Named("text-encoder.js", new HostShape("TextEncoder").With(ByteEncodings.AddTo));
+    public static ScriptLibrary TextEncoder { get; } = Libraries.Named("text-encoder.js", new HostShape("TextEncoder", Reads.Fixed).With(ByteEncodings.AddTo));
 
-    public static ScriptLibrary Decoding { get; } = Libraries.Named("decoding.js", new HostShape("TextDecoder").With(ByteEncodings.AddTo).Method("decodeCharset", DecodeCharset));
+    public static ScriptLibrary Decoding { get; } = Libraries.Named("decoding.js", new HostShape("TextDecoder", Reads.Fixed).With(ByteEncodings.AddTo).Method("decodeCharset", DecodeCharset));
 
     public static ScriptLibrary Abort { get; } = Libraries.Named("abort.js");
 
-    public static ScriptLibrary SearchParams { get; } = Libraries.Named("url-search-params.js", new HostShape("URLSearchParams")
+    public static ScriptLibrary SearchParams { get; } = Libraries.Named("url-search-params.js", new HostShape("URLSearchParams", Reads.Fixed)
         .Method("unescape", call => System.Net.WebUtility.UrlDecode(call[0].ToText())));
 
-    public static ScriptLibrary Url { get; } = Libraries.Named("url.js", new HostShape("URL").Method("canonicalHost", CanonicalHost));
+    public static ScriptLibrary Url { get; } = Libraries.Named("url.js", new HostShape("URL", Reads.Fixed).Method("canonicalHost", CanonicalHost));
 
     /// <summary>Null for an unknown charset.</summary>
     private static JsValue DecodeCharset(HostCall call)

@@ -1,11 +1,12 @@
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Modules;
 
 namespace Platform.Modules.Node;
 
 internal static class BufferModule
 {
-    public static ScriptLibrary Library { get; } = new(typeof(BufferModule).Assembly, "buffer.js", new HostShape("Buffer").With(ByteEncodings.AddTo))
+    public static ScriptLibrary Library { get; } = new(typeof(BufferModule).Assembly, "buffer.js", new HostShape("Buffer", Reads.Fixed).With(ByteEncodings.AddTo))
     {
         Dependencies =
         {

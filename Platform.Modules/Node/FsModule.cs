@@ -1,6 +1,7 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Bundles;
+using Platform.Apps.Inputs;
 using Platform.Apps.Modules;
 
 namespace Platform.Modules.Node;
@@ -8,7 +9,7 @@ namespace Platform.Modules.Node;
 /// <summary>A read-only <c>fs</c> of the app's own bundle. No call here touches the disk.</summary>
 internal static class FsModule
 {
-    public static ScriptLibrary Library { get; } = Libraries.Named("fs.js", new HostShape("fs")
+    public static ScriptLibrary Library { get; } = Libraries.Named("fs.js", new HostShape("fs", Reads.Fixed)
         .With(ByteEncodings.AddTo)
         .Method("size", call => FileAt(call) is { } bytes ? bytes.Length : JsValue.Null)
         .Method("read", call => FileAt(call) is { } bytes ? Js.Bytes(bytes) : JsValue.Null)

@@ -1,5 +1,6 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Modules;
 
 namespace Platform.Modules.Node;
@@ -13,7 +14,7 @@ internal static class NodeModules
 
     public static ScriptLibrary Url { get; } = Libraries.Named("node-url.js");
 
-    public static ScriptLibrary Util { get; } = Libraries.Named("util.js", new HostShape("util")
+    public static ScriptLibrary Util { get; } = Libraries.Named("util.js", new HostShape("util", Reads.Fixed)
         .Method("format", call => Globals.ConsoleGlobal.Format(call.Arguments))
         .Method("inspect", call => call[0] is JsString ? $"'{call[0]}'" : Inspector.Show(call[0])));
 

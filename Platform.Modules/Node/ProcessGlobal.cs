@@ -2,6 +2,7 @@ using Jint.Native;
 using Platform.Apps.Addons;
 using Platform.Apps.Bindings;
 using Platform.Apps.Bundles;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 using Platform.Content.Addons;
 
@@ -10,7 +11,7 @@ namespace Platform.Modules.Node;
 /// <summary><c>process</c>. Its <c>env</c> holds the addon's own variables, and nothing of the host's.</summary>
 internal sealed class ProcessGlobal(IAddonVariables variables)
 {
-    private readonly HostShape _shape = new HostShape("process")
+    private readonly HostShape _shape = new HostShape("process", Reads.Fixed)
         .Value("env", run => Environment(run, variables))
         .Value("argv", _ => Js.Array(Array.Empty<string>()))
         .Value("versions", _ => Js.Object())

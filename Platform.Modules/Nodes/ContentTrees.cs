@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Options;
 using Platform.Apps.Addons;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Content.Files;
 using Platform.Content.Site;
 using Platform.Content.Users;
@@ -18,5 +19,9 @@ internal sealed class ContentTrees(IOptions<SiteOptions> site, UserDirectory? us
 
     public AddonCatalog? Addons => addons;
 
-    public ContentTree For(HostCall call) => new(() => call.Invocation.Request, this);
+    public ContentTree For(HostCall call)
+    {
+        call.Invocation.Inputs?.Note(Reads.Content, "content");
+        return new(() => call.Invocation.Request, this);
+    }
 }

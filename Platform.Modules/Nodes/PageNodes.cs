@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 using Platform.Apps.Http;
 using Platform.Apps.Nodes;
@@ -21,7 +22,7 @@ internal static partial class PageNodes
     };
 
     /// <summary>What a link picker stores for an address outside the site.</summary>
-    public static NodeData OfExternalLink(string url) => new(NodeId.New(NodeId.Link), "sv:temporaryNode", url) { Describe = () => [("URI", url), ("URL", url)] };
+    public static NodeData OfExternalLink(string url) => new($"{NodeId.Link}.{ContentHash.Of(Encoding.UTF8.GetBytes(url))}", "sv:temporaryNode", url) { Describe = () => [("URI", url), ("URL", url)] };
 
     /// <summary>A page's content, or one of its repositories.</summary>
     public static NodeData? FindPart(ContentTree tree, string ownerId, string id) =>

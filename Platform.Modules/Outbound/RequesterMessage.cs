@@ -44,7 +44,7 @@ internal static class RequesterMessage
         from member in data.Entries()
         from value in member.Value.OneOrMany()
         where !value.IsNullish()
-        select KeyValuePair.Create(member.Key, NodeObject.DataOf(value)?.Id ?? (value is JsObject ? value.ToJson() ?? "" : value.ToText()));
+        select KeyValuePair.Create(member.Key, NodeObject.DataOf(value)?.Id ?? (value.IsPlain() ? value.ToJson() ?? "" : value.ToText()));
 
     private static string Encoded(JsValue data, Encoding? charset) => data is JsString ? data.ToText() : string.Join('&', Pairs(data).Select(pair => $"{Escape(pair.Key, charset)}={Escape(pair.Value, charset)}"));
 

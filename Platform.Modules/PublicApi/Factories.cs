@@ -1,4 +1,5 @@
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Modules.PublicApi.Rendering;
 
 namespace Platform.Modules.PublicApi;
@@ -9,7 +10,7 @@ internal static class Factories
     /// <summary>Adds <c>getName()</c> for each name, which is the same as requiring it.</summary>
     public static HostShape Giving(HostShape shape, params string[] modules) => shape.Each(modules, (each, name) => each.Method($"get{name}", call => call.Invocation.Modules.Require(name)));
 
-    public static HostShape Declare(string name, params string[] modules) => Giving(new HostShape(name), modules);
+    public static HostShape Declare(string name, params string[] modules) => Giving(new HostShape(name, Reads.Fixed), modules);
 
     /// <summary>It also hands out the modules that are not here, which then fail by their own names.</summary>
     public static HostShape DeclareUtils(ImageScalers scalers) => Declare(

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Nodes;
 using Platform.Modules.Rest;
@@ -15,7 +14,7 @@ internal static class RestApiModule
         .Each(["get", "post", "put", "delete"], (shape, method) => shape.Method(method, call =>
         {
             var invocation = call.Invocation;
-            var options = call.Arguments.Skip(2).LastOrDefault(argument => argument is JsObject && NodeObject.DataOf(argument) is null)?.ToJson();
+            var options = call.Arguments.Skip(2).LastOrDefault(argument => argument.IsPlain() && NodeObject.DataOf(argument) is null)?.ToJson();
             var answer = operations.Run(new RestCall(
                 invocation.Request with { Offline = offline ?? invocation.Request.SeesDrafts, Method = method.ToUpperInvariant() },
                 NodeObject.DataOf(call[0])?.Id ?? call.Text(0, "a node"),

@@ -1,6 +1,7 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Bundles;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Modules.Sdk;
@@ -8,7 +9,7 @@ namespace Platform.Modules.Sdk;
 /// <summary><c>require('app')</c>.</summary>
 internal static class AppContextModule
 {
-    private static readonly HostShape Shape = new HostShape("app")
+    private static readonly HostShape Shape = new HostShape("app", Reads.Fixed)
         .Value("portletId", run => Js.TextOrNull(run.Request.Placement?.Portlet.Id))
         .Value("webAppId", run => run.Package.Manifest.Id)
         .Value("webAppVersion", run => run.Package.Manifest.Version)

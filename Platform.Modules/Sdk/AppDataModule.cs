@@ -1,6 +1,7 @@
 using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Apps.Sandbox;
 using Platform.Content;
@@ -24,7 +25,7 @@ internal sealed class AppDataModule(ContentTrees trees)
 
     private static HostShape ShapeFor(string name, ContentTrees trees, Func<Invocation, (AppSettings Saved, AppSettings Defaults)> settingsOf)
     {
-        return new HostShape(name)
+        return new HostShape(name, Reads.Fixed)
             .Method("get", call => call.Arguments.Length > 1 ? PropertiesModule.Read(Nodes(call).FirstOrDefault(), call) : Value(call))
             .Method("getNode", call => NodeObject.Create(Nodes(call).FirstOrDefault()))
             .Method("getArray", call => Js.Array(Nodes(call).Select(NodeObject.Create)))

@@ -2,6 +2,7 @@ using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Bundles;
 using Platform.Apps.Http;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
@@ -11,9 +12,10 @@ namespace Platform.Modules.Sdk;
 /// <summary>Reads the files in the app's <c>resource/</c> folder. A missing file gives null.</summary>
 internal static class AppResourceModule
 {
-    private static readonly HostShape Shape = new HostShape("appResource")
+    private static readonly HostShape Shape = new HostShape("appResource", Reads.Fixed)
         .Method("getContent", GetContent)
-        .Method("getNode", call => NodeObject.Create(PathOf(call) is { } path ? NodeData.OfTemporaryFile(AppFile.InMemory(Path.GetFileName(path), call.Invocation.Package.Files[path])) : null));
+        .Method("getNode", call => NodeObject.Create(PathOf(call) is { } path ? NodeData.OfTemporaryFile(AppFile.InMemory(Path.GetFileName(path), call.Invocation.Package.Files[path])) : null))
+        .Reading(Reads.Untracked, "getNode");
 
     public static JsValue Create(Invocation invocation) => Shape.Create(invocation.Engine);
 

@@ -1,5 +1,6 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 using Platform.Hooks.PreRender;
 
@@ -7,7 +8,7 @@ namespace Platform.Modules.Sdk;
 
 internal static class HooksModule
 {
-    private static readonly HostShape Shape = new HostShape("hooks")
+    private static readonly HostShape Shape = new HostShape("hooks", Reads.Fixed)
         .Command("beforeRender", call => Hooks(call).BeforeRender.Add(call.Function(0, "the hook")))
         .Command("getPageTitle", call => Hooks(call).GetPageTitle.Add(call.Function(0, "the hook")))
         .Command("addHeadElement", call => Hooks(call).AddHeadElement.Add(call.Function(0, "the hook")));

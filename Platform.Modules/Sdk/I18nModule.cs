@@ -1,14 +1,15 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 
 namespace Platform.Modules.Sdk;
 
 internal static class I18nModule
 {
-    private static readonly HostShape ForLocaleShape = new HostShape("i18n").Method("get", call => Get(call, HostShape.Self<string>(call)));
+    private static readonly HostShape ForLocaleShape = new HostShape("i18n", Reads.Fixed).Method("get", call => Get(call, HostShape.Self<string>(call)));
 
-    private static readonly HostShape Shape = new HostShape("i18n")
+    private static readonly HostShape Shape = new HostShape("i18n", Reads.Fixed)
         .Method("get", call => Get(call, call.Invocation.Request.Language))
         .Method("forLocale", call => ForLocaleShape.Create(call.Invocation.Engine, call.Text(0, "a language tag")));
 

@@ -1,6 +1,7 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Http;
+using Platform.Apps.Inputs;
 using Platform.Apps.Routing;
 using Platform.Apps.Sandbox;
 
@@ -8,10 +9,11 @@ namespace Platform.Modules.Sdk;
 
 internal static class RouterModule
 {
-    private static readonly HostShape Shape = new HostShape("router")
+    private static readonly HostShape Shape = new HostShape("router", Reads.Fixed)
         .With(RouterMethods.AddTo)
         .Method("getUrl", GetUrl)
-        .Method("getStandaloneUrl", call => AppUrls.Standalone(call.Invocation.Request, call.OptionalText(0) ?? "/", call[1]));
+        .Method("getStandaloneUrl", call => AppUrls.Standalone(call.Invocation.Request, call.OptionalText(0) ?? "/", call[1]))
+        .Reading(Reads.Routes, "getUrl");
 
     public static JsValue Create(Invocation invocation) => Shape.Create(invocation.Engine);
 

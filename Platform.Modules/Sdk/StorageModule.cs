@@ -100,7 +100,7 @@ internal sealed class StorageModule
 
     private static JsValue Find(HostCall call, string store, RecordIndex index)
     {
-        var (count, skip) = call[1] is JsObject paging ? (paging.Get("count"), paging.Get("skip")) : (call[1], call[2]);
+        var (count, skip) = call[1].IsPlain() ? (call[1].Member("count"), call[1].Member("skip")) : (call[1], call[2]);
         var order = call[1].Member("orderBy").OneOrMany().Where(each => each.Member("field").IsTruthy())
             .Select(each => new SortOrder(each.Member("field").ToText(), !each.Member("order").ToText().Equals("DESC", StringComparison.OrdinalIgnoreCase))).ToList();
         var query = call.OptionalText(0) is { } text && !string.IsNullOrWhiteSpace(text) ? text : throw Invalid("The query is empty. Use * for everything.");

@@ -21,7 +21,7 @@ internal static class UnsupportedModules
         : null;
 
     private static AppModule Placeholder(string name, string reason, bool isMissing) =>
-        new(name, invocation => invocation.Engine.Advanced.CreateProxy(Js.Object(), new FailingMembers(name, reason))) { IsMissing = isMissing };
+        new(name, invocation => invocation.Engine.Advanced.CreateProxy(Js.Object(), new FailingMembers(name, reason))) { IsMissing = isMissing, IsFixed = true };
 
     private sealed class FailingMembers(string module, string reason) : ProxyHandler
     {

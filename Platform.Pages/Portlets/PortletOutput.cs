@@ -5,6 +5,7 @@ using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
 using Platform.Content.Addons;
 using Platform.Content.Site;
+using Platform.Hooks.PreRender;
 
 namespace Platform.Pages.Portlets;
 
@@ -14,7 +15,10 @@ public sealed record PortletOutput(Portlet Portlet, string? Html)
 {
     public AppVersionConfig? Version { get; private init; }
 
-    public AppPackage? Package { get; private init; }
+    public AppPackage? Package { get; internal init; }
+
+    /// <summary>What its hooks gave.</summary>
+    public PageHead Head { get; internal init; } = PageHead.Empty;
 
     public bool StartsBrowserCode { get; private init; }
 

@@ -4,34 +4,72 @@ using Platform.Apps.Http;
 using Platform.Apps.Sandbox;
 using Platform.Content.Site;
 using Platform.Hooks.PreRender;
+using Platform.Pages.Reuse;
 
 namespace Platform.Pages.Portlets;
 
 /// <summary>What a page's apps made of a request.</summary>
 /// <param name="Response">The page's status and headers, or the whole answer if there are no <paramref name="Portlets"/> to show.</param>
-internal sealed record RenderedPortlets(AppResponse Response, PageHead Head, IReadOnlyList<PortletOutput>? Portlets, IReadOnlyList<KeyValuePair<string, string>> Routes);
+internal sealed record RenderedPortlets(AppResponse Response, IReadOnlyList<PortletOutput>? Portlets, IReadOnlyList<KeyValuePair<string, string>> Routes);
 
-/// <summary>Runs the apps of one page request, on one script thread: a form post's route, then all hooks, then each portlet.</summary>
-/// <param name="addons">By id. Portlets of other addons are shown as unavailable.</param>
-internal sealed class PortletRun(AppRunner runner, SiteNode page, PageContent content, AppRequest request, IReadOnlyDictionary<string, AddonState> addons)
+/// <summary>Runs the apps of a page request that have no reusable rendering, on one script thread: a form post's route, then all hooks, then each portlet.</summary>
+public sealed class PortletRun(AppRunner runner, AddonCatalog catalog, Renderings renderings)
 {
-    public static Portlet? PostedPortlet(AppRequest request, PageContent content) =>
-        request.Method is "GET" or "HEAD" ? null : PortletRequests.TargetOf(request, content);
-
-    public RenderedPortlets Run()
+    /// <exception cref="AddonBusyException">The addon that a form posts to has no room.</exception>
+    internal async ValueTask<RenderedPortlets> RunAsync(SiteNode page, PageContent content, AppRequest request)
     {
-        var posted = PostedPortlet(request, content);
+        var posted = request.Method is "GET" or "HEAD" ? null : PortletRequests.TargetOf(request, content);
         var routes = PortletRequests.KeptRoutes(request, content, posted);
-        var invocations = content.Portlets.Select(portlet => Begin(portlet, portlet == posted, routes)).ToList();
-        var response = new AppResponse();
+        var (jobs, plain) = (new List<PortletJob>(), request.Method == "GET" ? request : request with { Method = "GET", Body = RequestBody.Empty });
+        foreach (var portlet in content.Portlets)
+        {
+            // Portlets of one addon get the same state of it, whatever is deployed meanwhile.
+            var addon = jobs.Find(job => job.Portlet.AddonId == portlet.AddonId)?.Addon ?? catalog.FindById(portlet.AddonId);
+            var own = PortletRequests.For(portlet == posted ? request : plain, page, portlet, PortletRequests.RouteOf(request, portlet), routes);
+            jobs.Add(new PortletJob(own, addon?.Active is null ? null : addon, portlet == posted));
+        }
 
-        var target = invocations.Find(invocation => posted is not null && invocation?.Request.Placement?.Portlet == posted);
-        var answer = target?.Respond();
+        try
+        {
+            await renderings.PrepareAsync(jobs);
+            var (response, isWhole) = await RunMissingAsync(jobs);
+            return new(response, isWhole ? null : [.. jobs.Select(job => job.Output ?? new(job.Portlet, null))], routes);
+        }
+        finally
+        {
+            jobs.ForEach(job => job.Attempt?.Finish());
+        }
+    }
+
+    private async ValueTask<(AppResponse, bool)> RunMissingAsync(List<PortletJob> jobs)
+    {
+        while (jobs.FindAll(job => job.NeedsRun) is [_, ..] missing)
+        {
+            try
+            {
+                return await runner.RunTogetherAsync(missing.Select(job => job.Addon!), () => Run(missing));
+            }
+            catch (AddonBusyException busy) when (!missing.Exists(job => job.IsPosted && job.Addon!.Id == busy.AddonId))
+            {
+                // The page is better shown without that app than not at all.
+                missing.FindAll(job => job.Addon!.Id == busy.AddonId).ForEach(job => job.Addon = null);
+            }
+        }
+
+        return (new AppResponse(), false);
+    }
+
+    /// <returns>The page's status and headers, and whether they are the whole answer.</returns>
+    private (AppResponse, bool) Run(List<PortletJob> jobs)
+    {
+        var runs = jobs.Select(job => (Job: job, Invocation: runner.Begin(job.Addon!, job.Request, job.Attempt?.Inputs))).Where(run => run.Invocation.TryRun("Reading the bundle", static () => { })).ToList();
+        var response = new AppResponse();
+        var answer = runs.Find(run => run.Job.IsPosted).Invocation?.Respond();
         if (answer is not null)
         {
             if (answer.Outcome == Outcome.Handled && (answer.IsRedirect || answer.File is not null || !PortletOutput.IsMarkup(answer)))
             {
-                return new(answer, new(null, []), null, routes);
+                return (answer, true);
             }
 
             // The page is sent even if the route chose a status that has no body.
@@ -39,22 +77,12 @@ internal sealed class PortletRun(AppRunner runner, SiteNode page, PageContent co
             response.Headers.AddRange(answer.Headers);
         }
 
-        var head = PreRenderHooks.Run(invocations.OfType<Invocation>(), response);
-        return new(response, head, response.IsRedirect ? null : [.. content.Portlets.Zip(invocations, Render)], routes);
-
-        PortletOutput Render(Portlet portlet, Invocation? invocation) =>
-            invocation is null ? new(portlet, null) : PortletOutput.From(portlet, invocation, invocation == target ? answer! : invocation.Respond());
-    }
-
-    private Invocation? Begin(Portlet portlet, bool isPosted, IReadOnlyList<KeyValuePair<string, string>> routes)
-    {
-        if (!addons.TryGetValue(portlet.AddonId, out var addon))
+        var heads = PreRenderHooks.Run(runs.Select(run => run.Invocation), response);
+        foreach (var (job, invocation) in response.IsRedirect ? [] : runs)
         {
-            return null;
+            job.Output = PortletOutput.From(job.Portlet, invocation, job.IsPosted ? answer! : invocation.Respond()) with { Head = heads.GetValueOrDefault(invocation, PageHead.Empty) };
         }
 
-        var own = PortletRequests.For(request, page, portlet, PortletRequests.RouteOf(request, portlet), routes);
-        var invocation = runner.Begin(addon, isPosted ? own : own with { Method = "GET", Body = RequestBody.Empty });
-        return invocation.TryRun("Reading the bundle", static () => { }) ? invocation : null;
+        return (response, response.IsRedirect);
     }
 }

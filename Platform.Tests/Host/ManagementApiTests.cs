@@ -36,6 +36,16 @@ public sealed class ManagementApiTests(TestSite site) : IClassFixture<TestSite>
     }
 
     [Fact]
+    public async Task Body_InAnotherEncoding_IsRefused_NotStoredDamaged()
+    {
+        var latin1 = System.Text.Encoding.Latin1.GetBytes("""{"name": "Blåbär"}""");
+        var addon = await site.Install(Bundle.Versioned("1").Manifest("maxUploadSizeInMB", System.Text.Json.Nodes.JsonNode.Parse("1.5E+00")));
+
+        Assert.Contains("not valid UTF-8", (await site.Admin.Put($"{addon.Api}/settings", Client.Body(latin1, "application/json"))).Expect(400).Detail);
+        Assert.Contains("not valid UTF-8", (await site.Admin.Post("/api/v1/pages", Client.Body(latin1, "application/json"))).Expect(400).Detail);
+    }
+
+    [Fact]
     public async Task Body_ThatIsNotLabelledJson_SaysSo() => Assert.Contains("Content-Type", (await site.Admin.Post("/api/v1/pages", Client.Form("name=a"))).Expect(415).Detail);
 
     [Fact]

@@ -28,7 +28,7 @@ internal static class BundleFileResponse
 
     private static void Send(HostCall call, string? attachAs)
     {
-        var (package, options, callback) = (call.Invocation.Package, call.Arguments.Skip(1).OfType<JsObject>().FirstOrDefault() ?? JsValue.Undefined, call.Arguments[^1]);
+        var (package, options, callback) = (call.Invocation.Package, call.Arguments.Skip(1).FirstOrDefault(Js.IsPlain) ?? JsValue.Undefined, call.Arguments[^1]);
         var path = Find(call.Text(0, "a path"), options.Member("root"));
         if (path is null || !package.Files.TryGetValue(path, out var bytes))
         {

@@ -1,6 +1,7 @@
 using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Modules.PublicApi.Reading;
 
@@ -9,7 +10,7 @@ namespace Platform.Modules.PublicApi.Java;
 /// <summary>The parts of <c>java.util.Collections</c> that order and pick from lists.</summary>
 internal static class CollectionsModule
 {
-    public static HostShape Declare() => new HostShape("CollectionsInstance")
+    public static HostShape Declare() => new HostShape("CollectionsInstance", Reads.Fixed)
         .Value("EMPTY_LIST", _ => JavaList.Create())
         .Value("EMPTY_SET", _ => JavaList.CreateSet([]))
         .Value("EMPTY_MAP", _ => JavaMap.Create([]))

@@ -1,6 +1,7 @@
 using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 
 namespace Platform.Modules.PublicApi.Java;
@@ -19,7 +20,7 @@ internal static class InstanceModules
             .. ((string[])["Boolean", "Byte", "Char", "Double", "Float", "Int", "Long", "Object", "Short"]).SelectMany(type => new[] { $"get{type}Argument", $"get{type}Array" }),
         ]);
 
-    public static HostShape DeclareTypeUtil() => new HostShape("InstanceTypeUtil")
+    public static HostShape DeclareTypeUtil() => new HostShape("InstanceTypeUtil", Reads.Fixed)
         .Each<(string Types, Func<JsValue, bool> Test)>(
             [
                 ("String", value => value.IsString()),

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Modules.Nodes;
 
@@ -19,9 +20,11 @@ internal static class PortletContextUtilModule
         .Method("getNonce", call => call.Invocation.Feature<Nonce>().Text)
 
         // An app here never runs inside one of these.
-        .Each(["ModuleElement", "Dashboard", "DecoratedNode"], (shape, what) => shape.Method($"getCurrent{what}", _ => JsValue.Null));
+        .Each(["ModuleElement", "Dashboard", "DecoratedNode"], (shape, what) => shape.Method($"getCurrent{what}", _ => JsValue.Null))
+        .Reading(Reads.Fixed, "getCurrentLocale", "getPortletNamespace", "getCurrentVersion", "OFFLINE_VERSION", "ONLINE_VERSION", "getCurrentModuleElement", "getCurrentDashboard", "getCurrentDecoratedNode")
+        .Reading(Reads.Content, "getCurrentPage", "getCurrentPortlet");
 
-    public static HostShape DeclareVersionUtil() => new HostShape("VersionUtil").With(Versions);
+    public static HostShape DeclareVersionUtil() => new HostShape("VersionUtil", Reads.Fixed).With(Versions);
 
     public static HostShape DeclareClientUtil() => new HostShape("ClientUtil").Method("getClientAddress", call => Js.TextOrNull(call.Invocation.Request.ClientAddress?.ToString()));
 

@@ -1,6 +1,7 @@
 using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Apps.Sandbox;
 
@@ -8,11 +9,11 @@ namespace Platform.Modules.PublicApi.Reading;
 
 internal static class NodeComparatorUtilModule
 {
-    private static readonly HostShape ComparatorShape = new HostShape("Comparator")
+    private static readonly HostShape ComparatorShape = new HostShape("Comparator", Reads.Content)
         .Method("compare", call => HostShape.Self<Func<JsValue, JsValue, double>>(call)(call[0], call[1]))
         .Method("reversed", call => Reversed(call.This));
 
-    public static HostShape Declare() => new HostShape("NodeComparatorUtil")
+    public static HostShape Declare() => new HostShape("NodeComparatorUtil", Reads.Content)
         .Method("getPropertyComparator", call => By(call, value => PropertyValues.Text(value) ?? "", StringComparer.Create(JavaLocale.CultureOf(JavaLocale.TagIn(call, 1)), ignoreCase: true)))
         .Method("getCalendarPropertyComparator", call => By(call, PropertyValues.Time, Comparer<DateTimeOffset?>.Default))
         .Method("getIntPropertyComparator", call => By(call, value => PropertyValues.Whole(value) ?? 0, Comparer<double>.Default))
@@ -20,7 +21,7 @@ internal static class NodeComparatorUtilModule
         .Method("getResolverComparator", call => ByResolver(call[0]))
         .With(shape => Factories.Giving(shape, "CompoundComparatorBuilder"));
 
-    public static HostShape DeclareBuilder() => new HostShape("CompoundComparatorBuilder")
+    public static HostShape DeclareBuilder() => new HostShape("CompoundComparatorBuilder", Reads.Content)
         .Command("addComparator", call => HostShape.Self<List<JsValue>>(call).AddRange(call[0].IsNullish() ? [] : [call[0]]))
         .Command("clearComparators", call => HostShape.Self<List<JsValue>>(call).Clear())
         .Method("build", call => HostShape.Self<List<JsValue>>(call).ToArray() is [_, ..] comparators

@@ -1,6 +1,7 @@
 using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Apps.Sandbox;
 using Platform.Modules.PublicApi.Text;
@@ -9,7 +10,7 @@ namespace Platform.Modules.PublicApi.Reading;
 
 internal static class NodeFilterUtilModule
 {
-    private static readonly HostShape FilterShape = new HostShape("Filter").Method("accept", call => HostShape.Self<Func<JsValue, bool>>(call)(call[0]));
+    private static readonly HostShape FilterShape = new HostShape("Filter", Reads.Content).Method("accept", call => HostShape.Self<Func<JsValue, bool>>(call)(call[0]));
 
     /// <summary>Each makes a test of a property's value from the call's arguments, starting at an index.</summary>
     private static readonly (string Prefix, string Type, Func<HostCall, int, Func<object?, bool>> Test)[] PropertyTests =
@@ -29,7 +30,7 @@ internal static class NodeFilterUtilModule
         .. TextTests("Pattern", JavaPattern.In),
     ];
 
-    public static HostShape Declare() => new HostShape("NodeFilterUtil")
+    public static HostShape Declare() => new HostShape("NodeFilterUtil", Reads.Content)
         .Method("getFilteredList", call => JavaList.Create((JavaIterator.ItemsOf(call[0]) ?? []).Where(TestOf(call[1]))))
         .Method("getFilteredValueMap", call => JavaMap.Create(JavaMap.EntriesOf(call[0]).Where(entry => TestOf(call[1])(entry.Value))))
         .Method("getFilteredKeyMap", call => JavaMap.Create(JavaMap.EntriesOf(call[0]).Where(entry => TestOf(call[1])(entry.Key))))
@@ -52,7 +53,7 @@ internal static class NodeFilterUtilModule
             .Method($"get{each.Prefix}{each.Type}PropertyFilter", call => ByProperty([call.Text(0, "a property's name")], each.Test(call, 1)))
             .Method($"get{each.Prefix}Nested{each.Type}PropertyFilter", call => ByProperty([call.Text(0, "a property's name"), call.Text(1, "a property's name")], each.Test(call, 2))));
 
-    public static HostShape DeclareBuilder(string name, bool all) => new HostShape(name)
+    public static HostShape DeclareBuilder(string name, bool all) => new HostShape(name, Reads.Content)
         .Command("addFilter", call => HostShape.Self<List<Func<JsValue, bool>>>(call).AddRange(call[0].IsNullish() ? [] : [TestOf(call[0])]))
         .Command("clearFilters", call => HostShape.Self<List<Func<JsValue, bool>>>(call).Clear())
         .Method("build", call => HostShape.Self<List<Func<JsValue, bool>>>(call).ToArray() is [_, ..] tests

@@ -1,5 +1,6 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Modules.Nodes;
 
@@ -7,7 +8,7 @@ namespace Platform.Modules.PublicApi.Reading;
 
 internal static class NodeIteratorUtilModule
 {
-    public static HostShape Declare(ContentTrees trees) => new HostShape("NodeIteratorUtil")
+    public static HostShape Declare(ContentTrees trees) => new HostShape("NodeIteratorUtil", Reads.Content)
         .Method("getFilteredNodeIterator", call => JavaIterator.Create(call[0].IsNullish() || call[1].IsNullish() ? throw call.Mistake("it takes an iterator and a filter") : Accepted(call)))
         .Method("getNodeIteratorByIdentifier", call => trees.For(call).Resolve(call[0]) is { } node ? JavaIterator.Create(node.Children().Select(NodeObject.Create)) : JsValue.Null)
         .Each(["", "ByIdentifier"], (shape, form) => shape

@@ -1,12 +1,13 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 
 namespace Platform.Modules.PublicApi.Reading;
 
 internal static class NodeResolverUtilModule
 {
-    public static HostShape Declare() => new HostShape("NodeResolverUtil")
+    public static HostShape Declare() => new HostShape("NodeResolverUtil", Reads.Content)
         .Method("getTargetAudiencesResolver", Resolver(node =>
             JavaList.Create((node?.Type is "sv:targetAudienceGroup" or "sv:targetAudienceRepository" ? node.Children() : []).Select(NodeObject.Create))))
         .Method("getTagsResolver", Resolver(node =>

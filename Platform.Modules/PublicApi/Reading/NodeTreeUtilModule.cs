@@ -1,5 +1,6 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Modules.Nodes;
 
@@ -7,7 +8,7 @@ namespace Platform.Modules.PublicApi.Reading;
 
 internal static class NodeTreeUtilModule
 {
-    public static HostShape Declare() => new HostShape("NodeTreeUtil")
+    public static HostShape Declare() => new HostShape("NodeTreeUtil", Reads.Content)
         .Method("getNode", call => NodeObject.Create(call.OptionalText(1) is { } path ? NodeObject.DataOf(call[0])?.Find(path) : null))
         .Method("getParent", call => NodeObject.Create(NodeObject.DataOf(call[0])?.Parent()))
         .Method("isDescendantOf", call => NodeObject.DataOf(call[0])?.Ancestors.Any(above => above.Id == NodeObject.DataOf(call[1])?.Id) == true)
@@ -19,7 +20,7 @@ internal static class NodeTreeUtilModule
             .Method($"find{kind.Item1}sByName", call => JavaList.Create(Find(call, kind.Item2, "displayName")))
             .Method($"find{kind.Item1}s", call => JavaList.Create(Find(call, kind.Item2, null))));
 
-    public static HostShape DeclareContentNodeUtil() => new HostShape("ContentNodeUtil")
+    public static HostShape DeclareContentNodeUtil() => new HostShape("ContentNodeUtil", Reads.Content)
         .Method("getRenderableParent", call => NodeObject.Create(ContentNodes.PageOf(NodeObject.DataOf(call[0]))))
         .Method("getContentParent", call => NodeObject.Create(NodeObject.DataOf(call[0]) is { Type: "sv:portlet" } portlet ? portlet.Parent() : null));
 

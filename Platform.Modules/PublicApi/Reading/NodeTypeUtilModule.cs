@@ -1,4 +1,5 @@
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 
 namespace Platform.Modules.PublicApi.Reading;
@@ -8,7 +9,7 @@ internal static class NodeTypeUtilModule
     private static readonly string[] Renderable =
         ["page", "article", "sitePage", "structurePage", "collaborationGroupPage", "template", "collaborationGroupTemplate", "decorationTemplate", "moduleElement", "moduleElementDraft"];
 
-    public static HostShape Declare() => new HostShape("NodeTypeUtil")
+    public static HostShape Declare() => new HostShape("NodeTypeUtil", Reads.Content)
         .Each(Libraries.Words("node-types.txt"), (shape, type) => shape
             .Value($"{ConstantOf(type)}_TYPE", _ => $"sv:{type}")
             .Method($"is{char.ToUpperInvariant(type[0])}{type[1..]}", call => TypeIn(call) == type))

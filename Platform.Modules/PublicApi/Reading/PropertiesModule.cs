@@ -2,6 +2,7 @@ using System.Security;
 using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Modules.Nodes;
 using Platform.Modules.Search;
@@ -10,7 +11,7 @@ namespace Platform.Modules.PublicApi.Reading;
 
 internal static class PropertiesModule
 {
-    public static HostShape Declare(ContentTrees trees) => new HostShape("Properties")
+    public static HostShape Declare(ContentTrees trees) => new HostShape("Properties", Reads.Content)
         .Method("get", call => Read(trees.For(call).Resolve(call[0]), call))
         .Method("getEscaped", call => Read(trees.For(call).Resolve(call[0]), call, SecurityElement.Escape))
         .Method("getArray", call => ReadAll(trees.For(call), call, null))

@@ -3,6 +3,7 @@ using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Http;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Apps.Sandbox;
 using Platform.Modules.Nodes;
@@ -12,7 +13,7 @@ namespace Platform.Modules.PublicApi.Reading;
 /// <summary>Each getter is <c>(node, name, default?)</c>. The nested and enabled forms take one more name first.</summary>
 internal static class PropertyUtilModule
 {
-    private static readonly HostShape BinaryShape = new HostShape("Binary").Method("getSize", call => HostShape.Self<AppFile>(call).Length).Command("dispose", _ => { }).Lacking("getStream");
+    private static readonly HostShape BinaryShape = new HostShape("Binary", Reads.Content).Method("getSize", call => HostShape.Self<AppFile>(call).Length).Command("dispose", _ => { }).Lacking("getStream");
 
     private static readonly (string Type, Func<object?, JsValue?> Convert, JsValue Otherwise)[] Types =
     [
@@ -35,7 +36,7 @@ internal static class PropertyUtilModule
             ("Nested", 2, call => PropertyValues.Node(PropertyValues.Raw(NodeIn(call), call.OptionalText(1)))),
             ("Enabled", 2, call => NodeIn(call) is var node && PropertyValues.Flag(PropertyValues.Raw(node, call.OptionalText(1))) == true ? node : null),
         ];
-        return new HostShape(name).Each(forms, (outer, form) => outer.Each(Types, (shape, type) =>
+        return new HostShape(name, Reads.Content).Each(forms, (outer, form) => outer.Each(Types, (shape, type) =>
         {
             shape.Method($"get{form.Name}{type.Type}", Read);
             return type.Type is "String" or "Strings" ? shape.Method($"get{form.Name}{type.Type}Escaped", call => Escaped(Read(call))) : shape;

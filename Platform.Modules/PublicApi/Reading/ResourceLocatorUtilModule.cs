@@ -1,4 +1,5 @@
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Content.Site;
 using Platform.Modules.Nodes;
@@ -19,7 +20,7 @@ internal static class ResourceLocatorUtilModule
 
     public static HostShape Declare(ContentTrees trees)
     {
-        var shape = new HostShape("ResourceLocatorUtil");
+        var shape = new HostShape("ResourceLocatorUtil", Reads.Content);
         Locate("getRootNode", (tree, _) => tree.Root);
         Locate("getSite", (tree, _) => tree.Site);
         Locate("getSitePage", (tree, _) => tree.Of(tree.Request.Site.StartPage));

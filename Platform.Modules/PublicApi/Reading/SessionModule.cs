@@ -1,5 +1,6 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Modules.Nodes;
 
@@ -10,7 +11,7 @@ internal static class SessionModule
 {
     public static HostShape Declare(ContentTrees trees)
     {
-        return new HostShape("Session")
+        return new HostShape("Session", Reads.Content)
             .Each(["read", "add_node", "set_property", "remove"], (shape, action) => shape.Value($"ACTION_{action.ToUpperInvariant()}", _ => action))
             .Method("getUserID", call => UserNodes.Current(trees.For(call)).Name)
             .Method("getRootNode", call => NodeObject.Create(trees.For(call).Root))
@@ -22,7 +23,8 @@ internal static class SessionModule
             .Method("propertyExists", call => Property(call) is not null)
             .Method("itemExists", call => (Node(call) ?? Property(call)) is not null)
             .Method("isLive", _ => true)
-            .Lacking("getAttribute", "getAttributeNames", "getNamespacePrefix", "getNamespacePrefixes", "getNamespaceURI", "getRepository", "getValueFactory", "getWorkspace", "impersonate", "logout");
+            .Lacking("getAttribute", "getAttributeNames", "getNamespacePrefix", "getNamespacePrefixes", "getNamespaceURI", "getRepository", "getValueFactory", "getWorkspace", "impersonate", "logout")
+            .Reading(Reads.Untracked, "getUserID");
 
         JsValue? Node(HostCall call) => trees.For(call).Root.Find(call.Text(0, "a path")) is { } node ? NodeObject.Create(node) : null;
 

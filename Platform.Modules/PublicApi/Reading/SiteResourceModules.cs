@@ -1,5 +1,6 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Content.Resources;
 using Platform.Modules.Nodes;
@@ -9,16 +10,16 @@ namespace Platform.Modules.PublicApi.Reading;
 /// <summary>The utilities that find colours, fonts and templates.</summary>
 internal static class SiteResourceModules
 {
-    public static HostShape DeclareColorUtil(ContentTrees trees) => new HostShape("ColorUtil")
+    public static HostShape DeclareColorUtil(ContentTrees trees) => new HostShape("ColorUtil", Reads.Content)
         .Method("getColorByName", call => Find(trees, call, ResourceKinds.Colors, "displayName"))
         .Method("getColorByHtmlHexValue", call => Find(trees, call, ResourceKinds.Colors, "htmlHexValue"));
 
-    public static HostShape DeclareFontUtil(ContentTrees trees) => new HostShape("FontUtil")
+    public static HostShape DeclareFontUtil(ContentTrees trees) => new HostShape("FontUtil", Reads.Content)
         .Method("getFontByName", call => Find(trees, call, ResourceKinds.Fonts, "displayName"))
         .Method("getFontByClassName", call => Find(trees, call, ResourceKinds.Fonts, "selectorText"));
 
     /// <summary>Every template is a page template, with one content area.</summary>
-    public static HostShape DeclareTemplateUtil(ContentTrees trees) => new HostShape("TemplateUtil")
+    public static HostShape DeclareTemplateUtil(ContentTrees trees) => new HostShape("TemplateUtil", Reads.Content)
         .Each(["Template", "PageTemplate"], (shape, kind) => shape
             .Method($"get{kind}ByName", call => Find(trees, call, ResourceKinds.Templates, "displayName"))
             .Method($"get{kind}s", call => NodeObject.List(trees.For(call).ResourcesOf(ResourceKinds.Templates))))

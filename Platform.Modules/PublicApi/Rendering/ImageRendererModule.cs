@@ -1,5 +1,6 @@
 using Platform.Apps.Bindings;
 using Platform.Apps.Http;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 
 namespace Platform.Modules.PublicApi.Rendering;
@@ -8,7 +9,7 @@ internal sealed class ImageRendererModule(ImageScalers scalers)
 {
     private static readonly int[] SourceSetWidths = [160, 320, 480, 640, 960, 1280, 1920];
 
-    public HostShape Declare() => new HostShape("ImageRenderer")
+    public HostShape Declare() => new HostShape("ImageRenderer", Reads.Content)
         .Each(["Description", "Style"], RendererState.AddText)
         .Each(["UseImageScaler", "UseAutoDescription", "UseTitleRendering", "UseAutoTitle", "UseEncoding", "UseLazyLoad"], RendererState.AddSwitch)
         .With(RendererState.AddExtras)

@@ -1,6 +1,7 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Http;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Content.Files;
 using Platform.Content.Site;
@@ -13,7 +14,7 @@ internal sealed record ImageBox(int Width, int Height);
 /// <param name="images">Absent under <c>platform run</c>, whose site has no images.</param>
 internal sealed class ImageScalers(ScaledImages? images = null)
 {
-    private HostShape Shape => field ??= new HostShape("ImageScaler")
+    private HostShape Shape => field ??= new HostShape("ImageScaler", Reads.Content)
         .Method("getMaxWidth", call => HostShape.Self<ImageBox>(call).Width)
         .Method("getMaxHeight", call => HostShape.Self<ImageBox>(call).Height)
         .Method("getScaledImage", call => NodeObject.Create(Scale(call.Invocation.Request, NodeObject.DataOf(call[0]), HostShape.Self<ImageBox>(call))));

@@ -1,5 +1,6 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Apps.Text;
 using Platform.Content.Site;
@@ -12,7 +13,7 @@ internal static class LinkRendererModule
 {
     private static readonly string[] Optional = ["Style", "Onclick", "Id", "AccessKey", "Rel", "Lang", "HrefLang"];
 
-    public static HostShape Declare() => new HostShape("LinkRenderer")
+    public static HostShape Declare() => new HostShape("LinkRenderer", Reads.Content)
         .Each([.. Optional, "FontClass", "Text", "Title"], RendererState.AddText)
         .Each(
             ["OpenNewWindow", "UseDownload", "UseEncoding", "UseAutoTitle", "UseParameterEncoding", "UseLinkDecorationSettings", "UseResourceDecorationSettings", "UseCrossSiteTargetChecking"],
@@ -34,7 +35,7 @@ internal static class LinkRendererModule
         .Each(["isRenderableTarget", "isValidTarget"], (shape, method) => shape.Method(method, call => AddressOf(NodeObject.DataOf(call[0])) is not null))
         .Method("render", call => Render(RendererState.Of(call), null));
 
-    public static HostShape DeclareImageLinks(ImageRendererModule images) => new HostShape("ImageLinkRenderer")
+    public static HostShape DeclareImageLinks(ImageRendererModule images) => new HostShape("ImageLinkRenderer", Reads.Content)
         .Method("getLinkRenderer", call => Part(call, "LinkRenderer"))
         .Method("getImageRenderer", call => Part(call, "ImageRenderer"))
         .Method("render", call => images.Render(call.Invocation.Request, HostShape.StateOf<RendererState>(Part(call, "ImageRenderer"))!) is [_, ..] image

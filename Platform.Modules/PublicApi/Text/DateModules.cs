@@ -1,6 +1,7 @@
 using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 
 namespace Platform.Modules.PublicApi.Text;
@@ -8,7 +9,7 @@ namespace Platform.Modules.PublicApi.Text;
 /// <summary><c>DateUtil</c> and <c>TimestampUtil</c>. Wherever they take a time, they also take a JavaScript Date.</summary>
 internal static class DateModules
 {
-    public static HostShape DeclareDateUtil() => new HostShape("DateUtil")
+    public static HostShape DeclareDateUtil() => new HostShape("DateUtil", Reads.Fixed)
         .With(AddFormatting)
         .Each(["Date", "Calendar"], (shape, type) => shape.Method($"get{type}AsISO8601String", call => Format(call, "yyyy-MM-dd'T'HH:mmXXX", JavaDates.TimeOf(call[0]), 1)))
         .Method("getEditorFormatPattern", EditorPattern)
@@ -16,7 +17,7 @@ internal static class DateModules
         .Method("toDate", call => As(JavaDates.Date, JavaDates.TimeOf(call[0])))
         .Method("parseDate", call => As(JavaDates.Date, (call.OptionalText(0)?.Trim(), call.OptionalText(1)) is ([_, ..] text, [_, ..] pattern) ? JavaDateFormat.Parse(pattern, text, JavaLocale.TagIn(call, 2)) : null));
 
-    public static HostShape DeclareTimestampUtil() => new HostShape("TimestampUtil")
+    public static HostShape DeclareTimestampUtil() => new HostShape("TimestampUtil", Reads.Fixed)
         .Method("getTimestamp", call => call.Invocation.Now.ToUnixTimeMilliseconds())
         .Method("formatCurrent", call => Format(call, call.OptionalText(0), call.Invocation.Now, 1))
         .Method("format", call => Format(call, call.OptionalText(1), Timestamp(call), 2))

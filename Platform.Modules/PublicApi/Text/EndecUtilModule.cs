@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Apps.Sandbox;
 using Platform.Search.Text;
@@ -27,7 +28,7 @@ internal static partial class EndecUtilModule
         ("base64decode", text => FromBase64(text) is { } bytes ? Encoding.UTF8.GetString(bytes) : null),
     ];
 
-    public static HostShape Declare() => new HostShape("EndecUtil")
+    public static HostShape Declare() => new HostShape("EndecUtil", Reads.Fixed)
         .Each(Conversions, (shape, each) => shape.Method(each.Method, call => Js.TextOrNull(call.OptionalText(0) is { } text ? each.Convert(text) : null)))
         .Method("base64encodeToString", call => call[0].IsNullish() ? JsValue.Null : Convert.ToBase64String(BytesIn(call, 0)))
         .Method("base64decodeToBytes", call => call.OptionalText(0) is { } text && FromBase64(text) is { } bytes ? JavaBytes(bytes) : JsValue.Null)

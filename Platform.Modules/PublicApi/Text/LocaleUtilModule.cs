@@ -1,13 +1,14 @@
 using System.Globalization;
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 
 namespace Platform.Modules.PublicApi.Text;
 
 internal static class LocaleUtilModule
 {
-    public static HostShape Declare() => new HostShape("LocaleUtil")
+    public static HostShape Declare() => new HostShape("LocaleUtil", Reads.Fixed)
         .Method("getAvailableLocales", _ => JavaList.Create(CultureInfo.GetCultures(CultureTypes.AllCultures).Where(culture => culture.Name.Length > 0).Select(culture => JavaLocale.Create(culture.Name))))
         .Each(["", "ByString"], (shape, form) => shape
             .Method($"getNativeLanguageName{form}", Given((tag, _) => JavaLocale.LanguageName(tag, tag)))

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Platform.Apps.Bindings;
+using Platform.Apps.Inputs;
 using Platform.Apps.Text;
 
 namespace Platform.Modules.PublicApi.Text;
@@ -13,7 +14,7 @@ internal static class MimeTypeUtilModule
         ("MSOffice", "ms-?word|ms-excel|ms-powerpoint|officedocument"),
     ];
 
-    public static HostShape Declare() => new HostShape("MimeTypeUtil")
+    public static HostShape Declare() => new HostShape("MimeTypeUtil", Reads.Fixed)
         .Value("GENERIC_MIME_TYPE", _ => MediaTypes.Binary)
         .Method("getMimeType", call => Js.TextOrNull(TypeIn(call) ?? call.OptionalText(1)))
         .Method("getExtension", call => Js.TextOrNull(MediaTypes.ExtensionOf(call.OptionalText(0) ?? "") ?? call.OptionalText(1)))

@@ -2,6 +2,7 @@ using Jint;
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Bundles;
+using Platform.Apps.Inputs;
 using Platform.Apps.Nodes;
 using Platform.Modules.PublicApi.Reading;
 using Platform.Search.Text;
@@ -12,7 +13,7 @@ internal static class ScriptUtilModule
 {
     private static readonly string[] Units = ["B", "kB", "MB", "GB", "TB"];
 
-    public static HostShape Declare() => new HostShape("ScriptUtil")
+    public static HostShape Declare() => new HostShape("ScriptUtil", Reads.Fixed)
         .With(DateModules.AddFormatting)
         .Method("getFormatPattern", DateModules.EditorPattern)
         .Method("getTrue", _ => true)
