@@ -5,7 +5,7 @@ export default [
   { ignores: ['**/bin/', '**/obj/', 'data/', 'artifacts/', 'apps/*/build/', 'apps/*/dist/', '**/.work/'] },
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error' } },
-  { files: ['*.js', 'scripts/**/*.js', 'Platform.Tests/Tools/**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['*.js', 'scripts/**/*.js', 'bench/Speed/**/*.js', 'Platform.Tests/Tools/**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['Platform.Tests/Fixtures/**/*.{js,mjs,cjs}', 'bench/*/app/*.js', 'Platform.Host/Scaffolds/**/*.js'],
     languageOptions: { globals: { ...globals.browser, ...globals.node, define: 'readonly', Router: 'readonly', kv: 'readonly', req: 'readonly', res: 'readonly' } },
