@@ -64,6 +64,8 @@ internal sealed class CacheLedger(CacheLimits limits, Action<string> evict)
         evict(key);
     }
 
+    public void Clear() => _entries.Keys.ToList().ForEach(Remove);
+
     private static long Cost(string key, int length) => (long)key.Length + length + OverheadCharacters;
 
     private sealed record Entry(string Cache, int Length, DateTimeOffset Expires, LinkedListNode<string> InCache, LinkedListNode<string> InTotal);

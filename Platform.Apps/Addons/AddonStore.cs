@@ -9,20 +9,9 @@ using Platform.Content.Database;
 namespace Platform.Apps.Addons;
 
 /// <summary>Writes addons to the database and then to the catalog, one change at a time.</summary>
-public sealed class AddonStore(IDbContextFactory<PlatformDb> databases, AddonCatalog catalog, AuditTrail audit, RenderedTexts texts) : IDisposable
+public sealed class AddonStore(IDbContextFactory<PlatformDb> databases, AddonCatalog catalog, AuditTrail audit, RenderedTexts texts)
 {
-    private readonly SemaphoreSlim _writer = new(1);
-
-    /// <summary>Reads no bundle, so a damaged one cannot stop the start.</summary>
-    public async Task LoadAsync()
-    {
-        await using var db = await databases.CreateDbContextAsync();
-        var versions = (await db.AppVersions.AsNoTracking().OrderByDescending(version => version.UploadedAt).ToListAsync()).ToLookup(version => version.AddonId);
-        var addons = await db.Addons.AsNoTracking().ToListAsync();
-        catalog.Replace(addons.Select(addon => new AddonState(addon, [.. versions[addon.Id].Select(version => StateOf(version))])));
-    }
-
-    public void Dispose() => _writer.Dispose();
+    public LiveView View => field ??= new(ChangeArea.Addons, ReadAsync);
 
     internal AppVersionState StateOf(AppVersionConfig version, AppPackage? loaded = null) => new(version, () =>
     {
@@ -42,47 +31,60 @@ public sealed class AddonStore(IDbContextFactory<PlatformDb> databases, AddonCat
     /// <summary>Stores the state that <paramref name="change"/> gives, and what it adds to the database, in one transaction.</summary>
     /// <param name="action">For the audit log, such as "deployed".</param>
     /// <param name="detail">What it was done to, if not the addon as a whole.</param>
-    internal Task<AddonState> SaveAsync(string action, Func<PlatformDb, AddonState> change, Func<AddonState, string>? detail = null) => WriteAsync(async db =>
+    internal async Task<AddonState> SaveAsync(string action, Func<PlatformDb, AddonState> change, Func<AddonState, string>? detail = null)
     {
-        var addon = change(db);
-        audit.Add(db, action, $"addon '{addon.Name}'{(detail is null ? "" : $", {detail(addon)}")}");
-        db.Entry(addon.Config).State = catalog.FindById(addon.Id) is null ? EntityState.Added : EntityState.Modified;
-        await db.SaveChangesAsync();
-        addon = new AddonState(addon.Config, [.. addon.Versions.Select(version => version == addon.Active ? version : version.Unloaded())]);
-        catalog.Replace(catalog.All.Where(other => other.Id != addon.Id).Append(addon));
+        await using var db = await databases.CreateDbContextAsync();
+        var saved = await View.ChangeAsync(db, () => Task.FromResult(Stage(change(db))), addon => ShowAsync([addon.Id], [addon]));
 
         // Only now, or a page could be rendered again by the version that has just gone.
-        if (!addon.IsRestApp)
+        if (!saved.IsRestApp)
         {
-            RenderedTexts.Outdate(db, addon.Id);
-            texts.Outdated.Signal();
+            texts.Outdate(saved.Id);
         }
 
-        return addon;
-    });
+        return saved;
 
-    internal Task DeleteAsync(Func<AddonState> choose) => WriteAsync(async db =>
+        AddonState Stage(AddonState addon)
+        {
+            audit.Add(db, action, $"addon '{addon.Name}'{(detail is null ? "" : $", {detail(addon)}")}");
+            db.Entry(addon.Config).State = catalog.FindById(addon.Id) is null ? EntityState.Added : EntityState.Modified;
+            View.Announce(db, key: addon.Id);
+            return new AddonState(addon.Config, [.. addon.Versions.Select(version => version == addon.Active ? version : version.Unloaded())]);
+        }
+    }
+
+    internal async Task DeleteAsync(Func<AddonState> choose)
     {
-        var addon = choose();
-        db.Addons.Remove(addon.Config);
-        audit.Add(db, "deleted", $"addon '{addon.Name}'");
-        await db.SaveChangesAsync();
-        catalog.Replace(catalog.All.Where(other => other.Id != addon.Id));
-        await db.LogEntries.Where(entry => entry.AddonId == addon.Id).ExecuteDeleteAsync();
-        return addon;
-    });
+        await using var db = await databases.CreateDbContextAsync();
+        await View.ChangeAsync(db, StageAsync, id => ShowAsync([id], []));
 
-    private async Task<AddonState> WriteAsync(Func<PlatformDb, Task<AddonState>> write)
+        async Task<string> StageAsync()
+        {
+            var addon = choose();
+            db.Addons.Remove(addon.Config);
+            audit.Add(db, "deleted", $"addon '{addon.Name}'");
+            View.Announce(db, key: addon.Id);
+            await db.LogEntries.Where(entry => entry.AddonId == addon.Id).ExecuteDeleteAsync();
+            return addon.Id;
+        }
+    }
+
+    /// <summary>Reads no bundle, so a damaged one cannot stop the start.</summary>
+    private async Task ReadAsync(PlatformDb db, IReadOnlyList<Change>? changes)
     {
-        await _writer.WaitAsync();
-        try
-        {
-            await using var db = await databases.CreateDbContextAsync();
-            return await write(db);
-        }
-        finally
-        {
-            _writer.Release();
-        }
+        var ids = changes?.Select(change => change.Key!).Distinct().ToList();
+        var versions = (await (ids is null ? db.AppVersions : db.AppVersions.Where(version => ids.Contains(version.AddonId))).AsNoTracking().OrderByDescending(version => version.UploadedAt).ToListAsync())
+            .ToLookup(version => version.AddonId);
+        var addons = await (ids is null ? db.Addons : db.Addons.Where(addon => ids.Contains(addon.Id))).AsNoTracking().ToListAsync();
+        await ShowAsync(ids ?? [.. catalog.All.Select(addon => addon.Id)], addons.Select(addon => new AddonState(addon, [.. versions[addon.Id].Select(version => Kept(addon, version) ?? StateOf(version))])));
+
+        // The running version stays unpacked and parsed.
+        AppVersionState? Kept(AddonConfig addon, AppVersionConfig version) => version.Id == addon.ActiveVersionId && catalog.FindVersion(version.Id) is { } known && known.Config == version ? known : null;
+    }
+
+    private Task ShowAsync(List<string> replacedIds, IEnumerable<AddonState> replacements)
+    {
+        catalog.Replace(catalog.All.Where(other => !replacedIds.Contains(other.Id)).Concat(replacements));
+        return Task.CompletedTask;
     }
 }

@@ -32,6 +32,8 @@ public sealed class AddonLogStore(IDbContextFactory<PlatformDb> databases, IOpti
 
     /// <summary>Newest first, including lines that were written a moment ago.</summary>
     /// <param name="after">An entry's id, to read only what has come since.</param>
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Globalization", "CA1304", Justification = "It becomes SQL.")]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Globalization", "CA1311", Justification = "It becomes SQL.")]
     public async Task<List<LogEntry>> ReadAsync(string addonId, AppLogLevel lowest, int count, string? search = null, long after = 0)
     {
         await FlushAsync();
@@ -39,7 +41,7 @@ public sealed class AddonLogStore(IDbContextFactory<PlatformDb> databases, IOpti
         var pattern = TextSearch.Containing(search ?? "");
         await using var db = await databases.CreateDbContextAsync();
         return await db.LogEntries.AsNoTracking()
-            .Where(entry => entry.AddonId == addonId && entry.Id > after && levels.Contains(entry.Level) && EF.Functions.Like(entry.Message, pattern, TextSearch.Escape))
+            .Where(entry => entry.AddonId == addonId && entry.Id > after && levels.Contains(entry.Level) && EF.Functions.Like(entry.Message.ToLower(), pattern, TextSearch.Escape))
             .OrderByDescending(entry => entry.Id).Take(Math.Clamp(count, 0, _kept)).ToListAsync();
     }
 
@@ -71,6 +73,7 @@ public sealed class AddonLogStore(IDbContextFactory<PlatformDb> databases, IOpti
     {
         await using var db = await databases.CreateDbContextAsync();
         await using var transaction = await db.Database.BeginTransactionAsync();
+        await db.LockAsync($"log {addonId}");
         db.LogEntries.AddRange(lines);
         await db.SaveChangesAsync();
         await db.LogEntries.Where(entry => entry.AddonId == addonId).OrderByDescending(entry => entry.Id).Skip(_kept).ExecuteDeleteAsync();

@@ -60,7 +60,9 @@ public sealed class OAuth2Tokens(OAuth2Store store, AuthorizationServers servers
 
     private async Task<Grant> RenewAsync(SiteResource configuration, string owner, string? rejected)
     {
-        // Another request may have renewed it since this one looked.
+        await using var turn = await store.KeepOthersFromRenewingAsync(configuration, owner);
+
+        // Another request, on any node, may have renewed it since this one looked.
         var old = await store.FindAsync(configuration, owner);
         if (!NeedsRenewal(old, owner, rejected))
         {

@@ -22,7 +22,7 @@ internal static class ScriptFailure
             MemoryLimitExceededException => ScriptBudget.MemoryMessage(limits),
             OutOfMemoryException => "The script was stopped at the host's memory limit: it asked for more than the heap had left.",
             InsufficientExecutionStackException => "The script exceeded the stack size limit: its code or data is nested too deep.",
-            _ when DiskFailures.CauseOf(failure) is { } disk => disk,
+            _ when StorageFailures.CauseOf(failure) is { } disk => disk,
             RegexMatchTimeoutException regex => FormattableString.Invariant($"A regular expression exceeded the time limit of {regex.MatchTimeout.TotalSeconds} s (Platform__Limits__RegexSeconds)."),
             _ => $"{failure.GetType().Name}: {failure.Message}",
         };

@@ -18,7 +18,7 @@ public sealed class KeyValueStore(IDbContextFactory<PlatformDb> databases, TimeP
 
     public void Set(string addonId, string key, string json, DateTimeOffset? expires) => Write(db => db.Database.ExecuteSql(
         $"""
-        INSERT INTO "KeyValues" ("AddonId", "Key", "Json", "Expires") VALUES ({addonId}, {key}, {json}, {expires?.UtcTicks})
+        INSERT INTO "KeyValues" ("AddonId", "Key", "Json", "Expires") VALUES ({addonId}, {db.Storable(key)}, {db.Storable(json)}, {expires?.UtcTicks})
         ON CONFLICT ("AddonId", "Key") DO UPDATE SET "Json" = excluded."Json", "Expires" = excluded."Expires"
         """));
 

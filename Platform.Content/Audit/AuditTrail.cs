@@ -36,6 +36,8 @@ public sealed class AuditTrail(IDbContextFactory<PlatformDb> databases, TimeProv
 
     /// <summary>Newest first.</summary>
     /// <param name="before">An entry's id, to read on from it.</param>
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Globalization", "CA1304", Justification = "It becomes SQL.")]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Globalization", "CA1311", Justification = "It becomes SQL.")]
     public async Task<List<AuditEntry>> ReadAsync(string? search, long? before, int count)
     {
         await using var db = await databases.CreateDbContextAsync();
@@ -43,7 +45,7 @@ public sealed class AuditTrail(IDbContextFactory<PlatformDb> databases, TimeProv
         if (!string.IsNullOrWhiteSpace(search))
         {
             var pattern = TextSearch.Containing(search);
-            entries = entries.Where(entry => EF.Functions.Like(entry.Actor + " " + entry.Action + " " + entry.Subject, pattern, TextSearch.Escape));
+            entries = entries.Where(entry => EF.Functions.Like((entry.Actor + " " + entry.Action + " " + entry.Subject).ToLower(), pattern, TextSearch.Escape));
         }
 
         return await entries.OrderByDescending(entry => entry.Id).Take(Math.Clamp(count, 0, 1000)).ToListAsync();

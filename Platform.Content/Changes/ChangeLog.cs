@@ -5,8 +5,18 @@ namespace Platform.Content.Changes;
 
 public enum ChangeArea
 {
+    // What the two indexes follow.
     Site,
     Records,
+
+    // What nodes hold in memory.
+    Users,
+    Addons,
+    Nodes,
+    Caches,
+
+    /// <summary>The periods that have been emitted as events.</summary>
+    Timers,
 }
 
 /// <summary>Says what to read again, not what it became, so following one twice does no harm.</summary>
@@ -17,17 +27,18 @@ public sealed record Change(ChangeArea Area, string? Scope, string? Key, DateTim
     public long Id { get; init; }
 }
 
-/// <summary>What search indexes follow. An entry is saved in the same transaction as its change.</summary>
+/// <summary>What search indexes and other nodes follow. An entry is saved in the same transaction as its change.</summary>
 public sealed class ChangeLog(IDbContextFactory<PlatformDb> databases, TimeProvider clock)
 {
     private static readonly TimeSpan Kept = TimeSpan.FromDays(7);
 
     private readonly Wakeup[] _wakeups = [new(), new()];
     private readonly long[] _commits = new long[2];
+    private readonly long[] _noticed = new long[2];
 
     public Wakeup WakeupOf(ChangeArea area) => _wakeups[(int)area];
 
-    /// <summary>While this stays the same, this process has written nothing new.</summary>
+    /// <summary>While this stays the same, this process has written and noticed nothing new.</summary>
     public long CommitsIn(ChangeArea area) => Interlocked.Read(ref _commits[(int)area]);
 
     public List<Change> ReadAfter(ChangeArea area, long id, int count)
@@ -54,6 +65,17 @@ public sealed class ChangeLog(IDbContextFactory<PlatformDb> databases, TimeProvi
     }
 
     internal void Add(PlatformDb db, ChangeArea area, string? scope, string? key) => db.Changes.Add(new Change(area, scope, key, clock.GetUtcNow()));
+
+    /// <summary>Wakes an index for what another node has written.</summary>
+    internal void Notice(ChangeArea area, long latestId)
+    {
+        // Counted before it is marked as seen, so that whoever notices the same id next finds the index behind.
+        if (Interlocked.Read(ref _noticed[(int)area]) < latestId)
+        {
+            Committed(area);
+            Interlocked.Exchange(ref _noticed[(int)area], latestId);
+        }
+    }
 
     internal void Committed(ChangeArea area)
     {

@@ -15,7 +15,18 @@ public sealed class RenderedTexts(IDbContextFactory<PlatformDb> databases, Chang
     /// <summary>Signal it once a change that made some stale is committed.</summary>
     public Wakeup Outdated { get; } = new();
 
-    public static void Outdate(PlatformDb db, string addonId = "")
+    /// <summary>For every page that has the addon.</summary>
+    public void Outdate(string addonId)
+    {
+        using var db = databases.CreateDbContext();
+        using var transaction = db.Database.BeginTransaction();
+        db.Lock(nameof(ChangeArea.Nodes));
+        Outdate(db, addonId);
+        transaction.Commit();
+        Outdated.Signal();
+    }
+
+    internal static void Outdate(PlatformDb db, string addonId = "")
     {
         var mark = NewMark();
         db.RenderedTexts.Where(page => page.AddonIds.Contains(addonId)).ExecuteUpdate(update => update.SetProperty(page => page.Stale, mark));
@@ -38,6 +49,9 @@ public sealed class RenderedTexts(IDbContextFactory<PlatformDb> databases, Chang
     {
         using var db = databases.CreateDbContext();
         using var transaction = db.Database.BeginTransaction();
+
+        // The site's own writers add to the same log.
+        db.Lock(nameof(ChangeArea.Nodes));
         var saved = db.RenderedTexts.Where(page => page.Id == stale.Id && page.Stale == stale.Stale).ExecuteUpdate(update => update.SetProperty(page => page.Text, text).SetProperty(page => page.Stale, 0));
         if (saved > 0 && text != stale.Text)
         {
@@ -59,5 +73,5 @@ public sealed class RenderedTexts(IDbContextFactory<PlatformDb> databases, Chang
     }
 
     // Rising, so that the page that was published last is rendered first.
-    private static long NewMark() => System.Diagnostics.Stopwatch.GetTimestamp();
+    private static long NewMark() => DateTime.UtcNow.Ticks;
 }

@@ -20,8 +20,22 @@ using Platform.Content.Users;
 
 namespace Platform.Content.Database;
 
-public sealed class PlatformDb(DbContextOptions<PlatformDb> options) : IdentityUserContext<User>(options), IDataProtectionKeyContext
+/// <summary>The model, as SQLite has it. <see cref="PostgresDb"/> has what differs.</summary>
+public class PlatformDb : IdentityUserContext<User>, IDataProtectionKeyContext
 {
+    public PlatformDb(DbContextOptions<PlatformDb> options)
+        : base(options)
+    {
+    }
+
+    private protected PlatformDb(DbContextOptions<PostgresDb> options)
+        : base(options)
+    {
+    }
+
+    /// <summary>Whether other nodes may be using it too.</summary>
+    public virtual bool IsShared => false;
+
     public DbSet<AddonConfig> Addons => Set<AddonConfig>();
 
     public DbSet<AppVersionConfig> AppVersions => Set<AppVersionConfig>();
@@ -67,6 +81,30 @@ public sealed class PlatformDb(DbContextOptions<PlatformDb> options) : IdentityU
     internal DbSet<SiteNode> Nodes => Set<SiteNode>();
 
     internal DbSet<StoredSession> Sessions => Set<StoredSession>();
+
+    /// <summary>Waits for other transactions that hold the name, and holds it until this one ends. In SQLite, any transaction that writes is alone.</summary>
+    public virtual void Lock(string name)
+    {
+    }
+
+    /// <inheritdoc cref="Lock"/>
+    public virtual Task LockAsync(string name) => Task.CompletedTask;
+
+    /// <summary>Creates the tables, or brings them up to this version.</summary>
+    public async Task MigrateAsync()
+    {
+        var (known, applied) = (Database.GetMigrations().ToList(), (await Database.GetAppliedMigrationsAsync()).ToList());
+        if (applied.Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw new RefusedException(Refusal.Conflict, $"The database was written by a newer version of Platform (migration {unknown}). Upgrade Platform to open it.");
+        }
+
+        await (applied.Count < known.Count ? Database.MigrateAsync() : Task.CompletedTask);
+        await (IsShared ? Task.CompletedTask : Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL"));
+    }
+
+    /// <summary>Text as it is stored, for SQL that is written by hand.</summary>
+    internal virtual string Storable(string text) => text;
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {

@@ -1,7 +1,6 @@
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
-using Microsoft.EntityFrameworkCore.Diagnostics;
 
 namespace Platform.Content.Database;
 
@@ -10,16 +9,10 @@ public static class SqliteDatabase
 {
     public static string FileIn(string dataFolder) => Path.Combine(dataFolder, "platform.db");
 
-    public static void Configure(DbContextOptionsBuilder options, string dataFolder) => options
-        .UseSqlite(ConnectionTo(dataFolder))
-
-        // Values stored as JSON are replaced whole, never changed in place, so they need no comparer.
-        .ConfigureWarnings(warnings => warnings.Ignore(CoreEventId.CollectionWithoutComparer));
+    internal static DbContextOptions<PlatformDb> OptionsFor(string dataFolder) => Options(ConnectionTo(dataFolder));
 
     /// <summary>A context for a file that is about to be moved or deleted, so no pool keeps it open.</summary>
-    public static PlatformDb Open(string file) => new(new DbContextOptionsBuilder<PlatformDb>()
-        .UseSqlite(new SqliteConnectionStringBuilder { DataSource = file, Pooling = false }.ToString())
-        .ConfigureWarnings(warnings => warnings.Ignore(CoreEventId.CollectionWithoutComparer)).Options);
+    public static PlatformDb Open(string file) => new(Options(new SqliteConnectionStringBuilder { DataSource = file, Pooling = false }.ToString()));
 
     /// <summary>Closes the pooled connections, which leaves the whole database in its one file.</summary>
     public static void Close(string dataFolder)
@@ -28,28 +21,12 @@ public static class SqliteDatabase
         SqliteConnection.ClearPool(pooled);
     }
 
-    /// <summary>Creates the database, or brings it up to this version.</summary>
-    public static async Task MigrateAsync(PlatformDb db)
-    {
-        var known = db.Database.GetMigrations().ToList();
-        var applied = (await db.Database.GetAppliedMigrationsAsync()).ToList();
-        if (applied.Except(known).FirstOrDefault() is { } unknown)
-        {
-            throw new RefusedException(Refusal.Conflict, $"The database was written by a newer version of Platform (migration {unknown}). Upgrade Platform to open it.");
-        }
-
-        if (applied.Count < known.Count)
-        {
-            await db.Database.MigrateAsync();
-        }
-
-        await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
-    }
+    private static DbContextOptions<PlatformDb> Options(string? connection) => new DbContextOptionsBuilder<PlatformDb>().UseSqlite(connection).Options;
 
     private static string ConnectionTo(string dataFolder) => new SqliteConnectionStringBuilder { DataSource = FileIn(dataFolder) }.ToString();
 
     internal sealed class DesignTimeFactory : IDesignTimeDbContextFactory<PlatformDb>
     {
-        public PlatformDb CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<PlatformDb>().UseSqlite().Options);
+        public PlatformDb CreateDbContext(string[] args) => new(Options(null));
     }
 }

@@ -1,7 +1,9 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.EntityFrameworkCore;
 using Platform.Content.Audit;
+using Platform.Content.Changes;
 using Platform.Content.Database;
 
 namespace Platform.Content.Events;
@@ -16,7 +18,7 @@ public sealed record StoredEvent(string Name, string Payload, string? AddonId = 
 /// <summary>Events that are not yet delivered. Each is saved with the change that caused it, and removed only after its listeners have run.</summary>
 public sealed class EventStore(IDbContextFactory<PlatformDb> databases, TimeProvider clock)
 {
-    public const string TimerPrefix = "sv:every-";
+    private const string TimerPrefix = "sv:every-";
 
     private const int MaxWaiting = 100_000;
 
@@ -38,6 +40,22 @@ public sealed class EventStore(IDbContextFactory<PlatformDb> databases, TimeProv
         db.Events.Add(Create(name, fields, userId));
         db.SaveChanges();
         Arrivals.Signal();
+    }
+
+    /// <summary>Emits a timer's event, unless another node has done so for this period.</summary>
+    public void EmitTimer(string name, long period)
+    {
+        using var db = databases.CreateDbContext();
+        using var transaction = db.Database.BeginTransaction();
+        db.Lock(nameof(ChangeArea.Timers));
+        var key = period.ToString(CultureInfo.InvariantCulture);
+        if (!db.Changes.Any(change => change.Area == ChangeArea.Timers && change.Scope == name && change.Key == key))
+        {
+            db.AddRange(new Change(ChangeArea.Timers, name, key, clock.GetUtcNow()), Create(TimerPrefix + name, [], userId: null));
+            db.SaveChanges();
+            transaction.Commit();
+            Arrivals.Signal();
+        }
     }
 
     /// <summary>Gives each addon its own copy of the new events, so that a slow one holds up no other.</summary>

@@ -54,11 +54,15 @@ public sealed class OAuth2Store(IDbContextFactory<PlatformDb> databases, IDataPr
     {
         await using var db = await databases.CreateDbContextAsync();
         await using var transaction = await db.Database.BeginTransactionAsync();
+        await db.LockAsync($"grant {configuration.Id} {owner}");
         await db.Grants.Where(stored => stored.ConfigurationId == configuration.Id && stored.Owner == owner).ExecuteDeleteAsync();
         db.Grants.Add(new StoredGrant(configuration.Id, owner, ProtectorOf(configuration, owner).Protect(JsonSerializer.Serialize(grant))));
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
     }
+
+    /// <summary>A refresh token may work only once.</summary>
+    public Task<IAsyncDisposable> KeepOthersFromRenewingAsync(SiteResource configuration, string owner) => databases.KeepOtherNodesOutAsync($"renewing {configuration.Id} {owner}");
 
     /// <returns>The state.</returns>
     public async Task<string> AddLoginAsync(PendingLogin login)

@@ -18,6 +18,9 @@ internal sealed class SiteChange(SiteTree before, PlatformDb db, AuditTrail audi
 
     public Stamp Now => now;
 
+    public static bool MayHide(SiteNode? old, SiteNode? current) => old?.Published is not null
+        && (current?.Published is null || old.Trashed != current.Trashed || old.ParentId != current.ParentId || !(old.ReaderIds ?? [""]).SequenceEqual(current.ReaderIds ?? [""]));
+
     /// <summary>A node that may be changed, which one in the trashcan may not.</summary>
     /// <param name="revision">If given, the draft must not have changed since.</param>
     public SiteNode Editable(string id, int? revision = null) => Tree.Get(id) switch
@@ -53,7 +56,8 @@ internal sealed class SiteChange(SiteTree before, PlatformDb db, AuditTrail audi
 
     public void Raise(string name, object fields) => events.Add(db, name, fields);
 
-    public Task SaveAsync()
+    /// <summary>Adds the changed nodes to what the context will save.</summary>
+    public void Stage()
     {
         foreach (var (old, current) in _touched.Select(id => (_before.Find(id), Tree.Find(id))))
         {
@@ -66,8 +70,6 @@ internal sealed class SiteChange(SiteTree before, PlatformDb db, AuditTrail audi
         {
             RenderedTexts.Outdate(db);
         }
-
-        return db.SaveChangesAsync();
     }
 
     public void IndexAgain(SiteNode top) => changes.Add(db, ChangeArea.Site, top.Id, null);
@@ -75,8 +77,7 @@ internal sealed class SiteChange(SiteTree before, PlatformDb db, AuditTrail audi
     private void LogForSearch(SiteNode? old, SiteNode? current)
     {
         var republished = !ReferenceEquals(old?.Published, current?.Published);
-        var mayHide = old?.Published is not null
-            && (current?.Published is null || old.Trashed != current.Trashed || old.ReaderIds != current.ReaderIds || old.ParentId != current.ParentId);
+        var mayHide = MayHide(old, current);
         if (mayHide || (republished && (old?.Published is null || old.Published.Language != current!.Published!.Language)))
         {
             IndexAgain((current ?? old)!);

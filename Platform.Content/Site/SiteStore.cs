@@ -8,59 +8,98 @@ using Platform.Content.Resources;
 namespace Platform.Content.Site;
 
 /// <summary>Applies one change to the site at a time: first to the database, in one transaction, and then to <see cref="Tree"/>. Readers take no lock.</summary>
-public sealed class SiteStore(IDbContextFactory<PlatformDb> databases, AuditTrail audit, EventStore events, ChangeLog changes, RenderedTexts texts, TimeProvider clock) : IDisposable
+public sealed class SiteStore(IDbContextFactory<PlatformDb> databases, AuditTrail audit, EventStore events, ChangeLog changes, RenderedTexts texts, TimeProvider clock)
 {
-    private readonly SemaphoreSlim _writer = new(1);
+    private const string NodeScope = "node";
+    private const string RedirectScope = "redirect";
+    private const string ResourceScope = "resources";
+
     private volatile SiteTree _tree = SiteTree.Empty;
 
     public SiteTree Tree => _tree;
+
+    public LiveView View => field ??= new(ChangeArea.Nodes, ReadAsync);
 
     /// <summary>Reads the site from the database, and creates the start page if there is none.</summary>
     /// <returns>Whether the site is new.</returns>
     public async Task<bool> LoadAsync()
     {
-        await using var db = await databases.CreateDbContextAsync();
-        var nodes = await db.Nodes.AsNoTracking().ToListAsync();
-        var tree = nodes.Aggregate(SiteTree.Empty with { Resources = new SiteResources(await db.Resources.AsNoTracking().ToListAsync()) }, (loaded, node) => loaded.With(node));
-        _tree = (await db.Redirects.AsNoTracking().ToListAsync()).Aggregate(tree, (loaded, redirect) => loaded.WithRedirect(redirect));
-        if (nodes.Count == 0)
+        await FollowAsync();
+        var isNew = !_tree.Nodes.Any();
+        if (isNew)
         {
             await ChangeAsync(change => change.Put(SiteNode.StartPage(new PageContent("Start", "", null, []), change.Now)));
         }
 
-        return nodes.Count == 0;
+        return isNew;
     }
 
     /// <summary>A tree with every change that has been committed, which <see cref="Tree"/> lacks for a moment. It blocks during a change.</summary>
     public SiteTree SettledTree()
     {
-        _writer.Wait();
-        _writer.Release();
+        FollowAsync().GetAwaiter().GetResult();
         return _tree;
     }
 
-    public void Dispose() => _writer.Dispose();
-
     internal async Task<T> ChangeAsync<T>(Func<SiteChange, T> make)
     {
-        await _writer.WaitAsync();
-        try
+        await using var db = await databases.CreateDbContextAsync();
+        var (result, _) = await View.ChangeAsync(db, () => Task.FromResult(Make()), made => ShowAsync(made.Tree));
+        events.Arrivals.Signal();
+        changes.Committed(ChangeArea.Site);
+        texts.Outdated.Signal();
+        return result;
+
+        (T Result, SiteTree Tree) Make()
         {
-            await using var db = await databases.CreateDbContextAsync();
-            await using var transaction = await db.Database.BeginTransactionAsync();
             var change = new SiteChange(_tree, db, audit, events, changes, new Stamp(clock.GetUtcNow(), AuditTrail.Actor.Name, AuditTrail.Actor.UserId));
-            var result = make(change);
-            await change.SaveAsync();
-            await transaction.CommitAsync();
-            _tree = change.Tree with { Generation = _tree.Generation + 1 };
-            events.Arrivals.Signal();
-            changes.Committed(ChangeArea.Site);
-            texts.Outdated.Signal();
-            return result;
+            var made = make(change);
+            change.Stage();
+            var touched = db.ChangeTracker.Entries().Select(entry => entry.Entity switch
+            {
+                SiteNode node => (NodeScope, node.Id),
+                Redirect redirect => (RedirectScope, redirect.Uri),
+                SiteResource => (ResourceScope, ""),
+                _ => default((string Scope, string Key)?),
+            });
+            touched.OfType<(string Scope, string Key)>().ToList().ForEach(each => View.Announce(db, each.Scope, each.Key));
+            return (made, change.Tree);
         }
-        finally
+    }
+
+    private async Task FollowAsync()
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        await View.FollowAsync(db);
+    }
+
+    private Task ShowAsync(SiteTree tree)
+    {
+        _tree = tree with { Generation = _tree.Generation + 1 };
+        return Task.CompletedTask;
+    }
+
+    private async Task ReadAsync(PlatformDb db, IReadOnlyList<Change>? changed)
+    {
+        var (tree, everything) = (changed is null ? SiteTree.Empty : _tree, changed is null);
+        var keys = (changed ?? []).ToLookup(change => change.Scope, change => change.Key!);
+        var (ids, uris) = (keys[NodeScope].Distinct().ToList(), keys[RedirectScope].Distinct().ToList());
+        tree = uris.Aggregate(ids.Select(tree.Find).OfType<SiteNode>().Aggregate(tree, (left, node) => left.Without(node)), (left, uri) => left.WithoutRedirect(uri));
+
+        await foreach (var node in (everything ? db.Nodes : db.Nodes.Where(node => ids.Contains(node.Id))).AsNoTracking().AsAsyncEnumerable())
         {
-            _writer.Release();
+            tree = tree.With(node);
         }
+
+        await foreach (var redirect in (everything ? db.Redirects : db.Redirects.Where(redirect => uris.Contains(redirect.Uri))).AsNoTracking().AsAsyncEnumerable())
+        {
+            tree = tree.WithRedirect(redirect);
+        }
+
+        await ShowAsync(tree with
+        {
+            Resources = everything || keys.Contains(ResourceScope) ? new SiteResources(await db.Resources.AsNoTracking().ToListAsync()) : tree.Resources,
+            Concealments = _tree.Concealments + (everything || ids.Exists(id => SiteChange.MayHide(_tree.Find(id), tree.Find(id))) ? 1 : 0),
+        });
     }
 }

@@ -46,6 +46,8 @@ public sealed class QueryStatistics(IDbContextFactory<PlatformDb> databases, Tim
     private void Save(List<QueryCount> batch)
     {
         using var db = databases.CreateDbContext();
+        using var transaction = db.Database.BeginTransaction();
+        db.Lock("query statistics");
         foreach (var same in batch.GroupBy(each => (each.Index, each.Query)))
         {
             var old = db.QueryCounts.AsNoTracking().FirstOrDefault(each => each.Index == same.Key.Index && each.Query == same.Key.Query);
@@ -54,5 +56,6 @@ public sealed class QueryStatistics(IDbContextFactory<PlatformDb> databases, Tim
 
         db.SaveChanges();
         db.QueryCounts.OrderByDescending(each => each.Latest).Skip(MaxKept).ExecuteDelete();
+        transaction.Commit();
     }
 }

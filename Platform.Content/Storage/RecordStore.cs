@@ -137,6 +137,7 @@ public sealed class RecordStore(IDbContextFactory<PlatformDb> databases, ChangeL
         {
             using var db = databases.CreateDbContext();
             using var transaction = db.Database.BeginTransaction();
+            db.Lock(nameof(ChangeArea.Records));
             var result = change(db);
             db.SaveChanges();
             transaction.Commit();

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Platform.Content.Changes;
 using Platform.Content.Database;
 
 namespace Platform.Content.Users;
@@ -11,9 +12,8 @@ public sealed record Account(string Id, string Name, string? Email, Role Role, s
 }
 
 /// <summary>The live view of users, groups and tokens, so that identifying a caller needs no query and a change applies to the next request.</summary>
-public sealed class UserDirectory : IDisposable
+public sealed class UserDirectory
 {
-    private readonly SemaphoreSlim _writer = new(1);
     private volatile Index _index = new([], [], []);
 
     /// <summary>Ordered by name.</summary>
@@ -21,6 +21,8 @@ public sealed class UserDirectory : IDisposable
 
     /// <summary>Ordered by name.</summary>
     public IReadOnlyList<UserGroup> Groups => _index.Groups;
+
+    public LiveView View => field ??= new(ChangeArea.Users, (db, _) => ReadAsync(db));
 
     /// <summary>Rises with each change.</summary>
     public long Generation => _index.Generation;
@@ -51,30 +53,15 @@ public sealed class UserDirectory : IDisposable
     /// <summary>Leaves out those that have been deleted.</summary>
     public string[] NamesOf(IEnumerable<string> ids) => [.. ids.Select(id => FindById(id)?.Name ?? FindGroup(id)?.Name).OfType<string>()];
 
-    public Task LoadAsync(PlatformDb db) => ChangeAsync(db, () => Task.FromResult(true));
-
-    public void Dispose() => _writer.Dispose();
-
     /// <summary>Makes one change at a time, so that its checks against this view hold, and then reads everything again.</summary>
-    internal async Task<T> ChangeAsync<T>(PlatformDb db, Func<Task<T>> change)
-    {
-        await _writer.WaitAsync();
-        try
+    internal Task<T> ChangeAsync<T>(PlatformDb db, Func<Task<T>> change) => View.ChangeAsync(
+        db,
+        () =>
         {
-            var result = await change();
-            await db.SaveChangesAsync();
-            var groups = await db.Groups.AsNoTracking().OrderBy(group => group.Name).ToArrayAsync();
-            var memberships = groups.SelectMany(group => group.MemberIds.Select(member => (member, group.Id))).ToLookup(pair => pair.member, pair => pair.Id);
-            var users = await db.Users.AsNoTracking().OrderBy(user => user.NormalizedUserName).ToArrayAsync();
-            _index = new([.. users.Select(user => new Account(user.Id, user.UserName!, user.Email, user.Role, user.SecurityStamp!, [.. memberships[user.Id]]))], groups, await db.ApiTokens.AsNoTracking().ToArrayAsync()) { Generation = Generation + 1 };
-            return result;
-        }
-        finally
-        {
-            db.ChangeTracker.Clear();
-            _writer.Release();
-        }
-    }
+            View.Announce(db);
+            return change();
+        },
+        _ => ReadAsync(db));
 
     /// <summary>HTTP Basic ends a name at its first colon, and lists of names are split at commas.</summary>
     internal string FreeName(string? name, string? ownId = null)
@@ -90,6 +77,15 @@ public sealed class UserDirectory : IDisposable
 
     // As Identity normalises names.
     private static string Key(string? name) => (name ?? "").Trim().Normalize().ToUpperInvariant();
+
+    private async Task ReadAsync(PlatformDb db)
+    {
+        var groups = await db.Groups.AsNoTracking().OrderBy(group => group.Name).ToArrayAsync();
+        var memberships = groups.SelectMany(group => group.MemberIds.Select(member => (member, group.Id))).ToLookup(pair => pair.member, pair => pair.Id);
+        var users = await db.Users.AsNoTracking().OrderBy(user => user.NormalizedUserName).ToArrayAsync();
+        Account[] accounts = [.. users.Select(user => new Account(user.Id, user.UserName!, user.Email, user.Role, user.SecurityStamp!, [.. memberships[user.Id]]))];
+        _index = new(accounts, groups, await db.ApiTokens.AsNoTracking().ToArrayAsync()) { Generation = Generation + 1 };
+    }
 
     private sealed class Index(Account[] accounts, UserGroup[] groups, ApiToken[] tokens)
     {

@@ -25,10 +25,16 @@ public sealed class UserService(UserManager<User> users, PlatformDb db, UserDire
         };
     }
 
-    public async Task<Account> CreateAsync(string? name, string? password, Role role, string? email = null)
+    /// <param name="asFirst">Refuses if there is an administrator, however many ask at once.</param>
+    public async Task<Account> CreateAsync(string? name, string? password, Role role, string? email = null, bool asFirst = false)
     {
         var id = await directory.ChangeAsync(db, async () =>
         {
+            if (asFirst && directory.HasAdministrator)
+            {
+                throw new RefusedException(Refusal.NotFound, "The site already has an administrator.");
+            }
+
             var user = new User { UserName = directory.FreeName(name), Email = ValidEmail(email), Role = role };
             audit.Add(db, "created", $"user '{user.UserName}' as {role.ToString().ToLowerInvariant()}");
             events.Add(db, "simpleuser:create", new { user = user.Id });

@@ -7,6 +7,8 @@ using Platform.Apps;
 using Platform.Apps.Addons;
 using Platform.Apps.Bindings;
 using Platform.Apps.Http;
+using Platform.Content.Changes;
+using Platform.Content.Database;
 using Platform.Content.Events;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
@@ -17,7 +19,7 @@ namespace Platform.Hooks.Events;
 public sealed class EventListeners : List<(string Name, JsValue Listener)>;
 
 /// <summary>Delivers stored events to RESTApps: in order within each, and each at its own pace.</summary>
-public sealed class EventDispatcher(EventStore queue, AddonCatalog catalog, AppRunner runner, SiteStore site, ISessionStore sessions, IOptions<SiteOptions> siteOptions)
+public sealed class EventDispatcher(EventStore queue, Leadership leadership, OtherNodes others, AddonCatalog catalog, AppRunner runner, SiteStore site, ISessionStore sessions, IOptions<SiteOptions> siteOptions)
 {
     private readonly Dictionary<string, Task> _deliveries = [];
 
@@ -31,6 +33,7 @@ public sealed class EventDispatcher(EventStore queue, AddonCatalog catalog, AppR
     {
         // Before reading the queue, so that a delivery that ends meanwhile signals again.
         var ended = _deliveries.Where(delivery => delivery.Value.IsCompleted && _deliveries.Remove(delivery.Key)).Select(delivery => delivery.Value).ToList();
+        await others.CatchUpAsync(stopping);
         foreach (var addonId in await queue.DistributeAsync([.. catalog.All.Where(addon => addon.Active?.Config.MayListen == true).Select(addon => addon.Id)]))
         {
             if (!_deliveries.ContainsKey(addonId))
@@ -47,8 +50,10 @@ public sealed class EventDispatcher(EventStore queue, AddonCatalog catalog, AppR
 
     private async Task DeliverAllAsync(string addonId, CancellationToken stopping)
     {
-        while (!stopping.IsCancellationRequested && await queue.OldestAsync(addonId) is { } next)
+        while (!stopping.IsCancellationRequested && leadership.IsHeld && await queue.OldestAsync(addonId) is { } next)
         {
+            // The listener must see the change that it is told of.
+            await others.CatchUpAsync(stopping);
             if (catalog.FindById(addonId) is { Active: not null } addon && (!_subscriptions.TryGetValue(addon, out var names) || names.Any(name => Hears(name, next.Name))))
             {
                 await runner.RunTogetherAsync([addon], () => Deliver(addon, next));

@@ -12,9 +12,9 @@ public sealed class EventTimers(EventStore queue, TimeProvider clock)
     public void EmitDue()
     {
         var now = clock.GetLocalNow();
-        foreach (var (name, _) in Timers.Where(timer => PeriodOf(now, timer.Minutes) != PeriodOf(_last, timer.Minutes)))
+        foreach (var (name, minutes) in Timers.Where(timer => PeriodOf(now, timer.Minutes) != PeriodOf(_last, timer.Minutes)))
         {
-            queue.Emit(EventStore.TimerPrefix + name, [], userId: null);
+            queue.EmitTimer(name, PeriodOf(now, minutes));
         }
 
         _last = now;

@@ -79,7 +79,7 @@ internal static class BackupArchive
                 throw Damaged(fault);
             }
 
-            await SqliteDatabase.MigrateAsync(db);
+            await db.MigrateAsync();
             return (manifest, key);
         }
         catch (Exception damage) when (damage is InvalidDataException or JsonException)

@@ -47,6 +47,8 @@ internal sealed class BackupFolder(DataFolder data, IOptions<BackupOptions> opti
         await _writing.WaitAsync();
         try
         {
+            await using var turn = await databases.KeepOtherNodesOutAsync("backup");
+
             // A crash may have left these.
             Array.ForEach(Directory.CreateDirectory(Path).GetFiles("platform-*.partial*"), file => file.Delete());
             var name = clock.GetUtcNow().ToString(NameFormat, CultureInfo.InvariantCulture);

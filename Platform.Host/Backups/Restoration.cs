@@ -8,57 +8,79 @@ namespace Platform.Host.Backups;
 internal static class Restoration
 {
     /// <summary>
-    /// The backup is unpacked and verified first, so a bad one changes nothing. A site that is there is then moved to
-    /// a folder of its own, from which it can be moved back. Its indexes go with it, and are rebuilt at the next start.
+    /// The backup is unpacked and verified first, so a bad one changes nothing. A site that is there is then set aside in the data folder:
+    /// SQLite's files as they are, and PostgreSQL's contents as a backup. Indexes are rebuilt at the next start.
     /// </summary>
-    /// <param name="configuredKey">The setting, which comes before <c>secret.key</c>.</param>
     /// <returns>What the operator should know, a line each.</returns>
-    public static async Task<List<string>> RunAsync(string backup, string folder, bool force, string? configuredKey)
+    public static async Task<List<string>> RunAsync(string backup, OfflineSite site, bool force)
     {
-        using var data = DataFolder.Open(folder);
-        var (database, keyFile) = (SqliteDatabase.FileIn(data.Path), Path.Combine(data.Path, SecretKey.FileName));
-        if (File.Exists(database) && !force)
+        using var data = DataFolder.Open(site.Folder);
+        var exists = await site.ExistsAsync();
+        if (exists && !force)
         {
-            throw new RefusedException(Refusal.Conflict, $"There is already a site in {data.Path}. Add --force to replace it.");
+            throw new RefusedException(Refusal.Conflict, $"There is already a site in {(site.IsShared ? "the PostgreSQL database" : data.Path)}. Add --force to replace it.");
         }
 
         var unpacked = SqliteDatabase.FileIn(data.ClearTemporary());
         var (manifest, key) = await BackupArchive.UnpackAsync(backup, unpacked);
+        var aside = exists ? Path.Combine(data.Path, FormattableString.Invariant($"replaced-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}{(site.IsShared ? ".zip" : "")}")) : null;
+        var secrets = await SecretsInAsync(unpacked);
+        await (site.IsShared ? IntoPostgresAsync(unpacked, site, aside) : IntoFolderAsync(unpacked, data.Path, aside, key));
+
         List<string> notes = [$"Restored the site as it was at {manifest.Created:u}."];
-        if (File.Exists(database))
+        if (aside is not null)
         {
-            notes.Add($"The site that was there is now in {SetAside(data.Path)}. Delete it when you are sure.");
+            notes.Add($"The site that was there is now in {aside}. Delete it when you are sure.");
+        }
+
+        if (site.LoadKey().Fingerprint != manifest.Key)
+        {
+            notes.Add("This is not the secret key that the backup was made with, so everyone must sign in again.");
+            notes.AddRange(key is null ? [] : [$"The backup has its own, in {SecretKey.FileName}. Set Platform__SecretKey to that, or else:"]);
+            notes.AddRange(secrets.Select(name => $"Enter again: {name}"));
+        }
+
+        return notes;
+    }
+
+    private static async Task<List<string>> SecretsInAsync(string file)
+    {
+        await using var db = SqliteDatabase.Open(file);
+        return await StoredSecrets.NamesAsync(db);
+    }
+
+    private static async Task IntoPostgresAsync(string unpacked, OfflineSite site, string? aside)
+    {
+        var key = site.LoadKey();
+        await using var db = site.CreateDbContext();
+        await db.MigrateAsync();
+        await DatabaseCopy.FromFileAsync(unpacked, db, async () =>
+        {
+            await using var old = site.CreateDbContext();
+            await (aside is null ? Task.CompletedTask : BackupArchive.WriteAsync(old, aside, key, includeKey: false, DateTimeOffset.UtcNow));
+        });
+        File.Delete(unpacked);
+    }
+
+    private static Task IntoFolderAsync(string unpacked, string folder, string? aside, string? key)
+    {
+        if (aside is not null)
+        {
+            Directory.CreateDirectory(aside);
+            foreach (var entry in Directory.GetFileSystemEntries(folder, "platform.db*").Concat(Directory.GetDirectories(folder, "index")))
+            {
+                Directory.Move(entry, Path.Combine(aside, Path.GetFileName(entry)));
+            }
+
+            Array.ForEach(Directory.GetFiles(folder, SecretKey.FileName), old => File.Copy(old, Path.Combine(aside, SecretKey.FileName)));
         }
 
         if (key is not null)
         {
-            SecretKey.Write(keyFile, key);
+            SecretKey.Write(Path.Combine(folder, SecretKey.FileName), key);
         }
 
-        if (SecretKey.Load(configuredKey, data.Path).Fingerprint != manifest.Key)
-        {
-            await using var db = SqliteDatabase.Open(unpacked);
-            notes.Add("This is not the secret key that the backup was made with, so everyone must sign in again.");
-            notes.AddRange((await StoredSecrets.NamesAsync(db)).Select(name => $"Enter again: {name}"));
-        }
-
-        File.Move(unpacked, database);
-        return notes;
-    }
-
-    private static string SetAside(string folder)
-    {
-        var aside = Directory.CreateDirectory(Path.Combine(folder, FormattableString.Invariant($"replaced-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}"))).FullName;
-        foreach (var entry in Directory.GetFileSystemEntries(folder, "platform.db*").Concat(Directory.GetDirectories(folder, "index")))
-        {
-            Directory.Move(entry, Path.Combine(aside, Path.GetFileName(entry)));
-        }
-
-        foreach (var key in Directory.GetFiles(folder, SecretKey.FileName))
-        {
-            File.Copy(key, Path.Combine(aside, SecretKey.FileName));
-        }
-
-        return aside;
+        File.Move(unpacked, SqliteDatabase.FileIn(folder));
+        return Task.CompletedTask;
     }
 }

@@ -15,7 +15,7 @@ internal static class BackupCommands
 
     public static Command CreateBackup() => new Command("backup", "Write the whole site to a file. The host can go on serving.") { Backup, ServeCommand.Data, IncludeKey }.Doing(async parsed =>
     {
-        var (file, site) = (Path.GetFullPath(parsed.GetRequiredValue(Backup)), new OfflineSite(parsed));
+        var (file, site) = (Path.GetFullPath(parsed.GetRequiredValue(Backup)), await new OfflineSite(parsed.GetRequiredValue(ServeCommand.Data)).ExistingAsync());
         await using var db = site.CreateDbContext();
         if (Path.GetDirectoryName(file) == site.Folder && (Path.GetFileName(file) == SecretKey.FileName || file.StartsWith(SqliteDatabase.FileIn(site.Folder), StringComparison.Ordinal)))
         {
@@ -23,15 +23,15 @@ internal static class BackupCommands
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(file)!);
-        await BackupArchive.WriteAsync(db, file, SecretKey.Load(site.ConfiguredKey, site.Folder), parsed.GetValue(IncludeKey), DateTimeOffset.UtcNow);
+        await BackupArchive.WriteAsync(db, file, site.LoadKey(), parsed.GetValue(IncludeKey), DateTimeOffset.UtcNow);
         Console.WriteLine($"Wrote {file}, {(parsed.GetValue(IncludeKey) ? "with" : "without")} the secret key.");
         return 0;
     });
 
     public static Command CreateRestore() => new Command("restore", "Verify a backup and make it the site. The host must be stopped.") { Backup, ServeCommand.Data, Force }.Doing(async parsed =>
     {
-        var site = new OfflineSite(parsed);
-        (await Restoration.RunAsync(parsed.GetRequiredValue(Backup), site.Folder, parsed.GetValue(Force), site.ConfiguredKey)).ForEach(Console.WriteLine);
+        var site = new OfflineSite(parsed.GetRequiredValue(ServeCommand.Data));
+        (await Restoration.RunAsync(parsed.GetRequiredValue(Backup), site, parsed.GetValue(Force))).ForEach(Console.WriteLine);
         return 0;
     });
 }

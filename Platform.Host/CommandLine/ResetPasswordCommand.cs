@@ -4,6 +4,7 @@ using Microsoft.EntityFrameworkCore;
 using Platform.Content.Audit;
 using Platform.Content.Database;
 using Platform.Content.Users;
+using Platform.Host.Backups;
 using Platform.Host.SignIn;
 
 namespace Platform.Host.CommandLine;
@@ -15,13 +16,13 @@ internal static class ResetPasswordCommand
 
     public static Command Create() => new Command("reset-password", "Give a user a new random password, unlock the account and sign it out everywhere.") { Name, ServeCommand.Data }.Doing(async parsed =>
     {
-        var site = new OfflineSite(parsed);
+        var site = await new OfflineSite(parsed.GetRequiredValue(ServeCommand.Data)).ExistingAsync();
         await using var services = new ServiceCollection().AddLogging().AddSingleton(TimeProvider.System)
             .AddSingleton<IDbContextFactory<PlatformDb>>(site).AddScoped(_ => site.CreateDbContext()).AddUsers().BuildServiceProvider();
         await using var scope = services.CreateAsyncScope();
         var (db, directory) = (scope.ServiceProvider.GetRequiredService<PlatformDb>(), services.GetRequiredService<UserDirectory>());
-        await SqliteDatabase.MigrateAsync(db);
-        await directory.LoadAsync(db);
+        await db.MigrateAsync();
+        await directory.View.FollowAsync(db);
 
         AuditTrail.Actor = new("command line");
         var password = RandomNumberGenerator.GetString("abcdefghjkmnpqrstuvwxyz23456789", 20);

@@ -1,9 +1,11 @@
 using Platform.Apps.OAuth2;
+using Platform.Content.Changes;
 using Platform.Content.Site;
 using Platform.Host.Admin;
 using Platform.Host.Admin.Frames;
 using Platform.Host.Api;
 using Platform.Host.Assets;
+using Platform.Host.Cluster;
 using Platform.Host.CommandLine.Local;
 using Platform.Host.Serving;
 using Platform.Host.SignIn;
@@ -25,6 +27,7 @@ internal static class RequestPipeline
         var frames = app.Services.GetRequiredService<FrameEndpoint>();
         var signIn = app.Services.GetRequiredService<SiteSignIn>();
         var oauth2 = app.Services.GetRequiredService<OAuth2Endpoint>();
+        var (others, following) = (app.Services.GetRequiredService<OtherNodes>(), app.Services.GetService<Following>());
         var adminOrigin = app.Services.GetRequiredService<AdminOrigin>();
 
         app.UseTrustedProxies();
@@ -35,13 +38,14 @@ internal static class RequestPipeline
             var (area, rest) = RequestTarget.Split(target.Path);
             return area switch
             {
+                "readyz" when following?.Trouble is { } trouble => Problems.WriteAsync(context, 503, trouble),
                 "healthz" or "readyz" => context.Response.WriteAsync("ok"),
                 HostAssets.Area => assets.ServeAsync(context, rest),
                 "sitevision" when rest == "/envision-icons.svg" => assets.ServeAsync(context, target.Path),
                 "api" => management(context),
                 "rest-api" when DeployProtocol.Takes(rest) => management(context),
                 "admin" when !adminOrigin.Allows(context) => adminOrigin.SendToAdmin(context),
-                "admin" => RequestTarget.Split(rest) is ("frames", var frame) ? frames.HandleAsync(context, target, frame) : management(context),
+                "admin" => RequestTarget.Split(rest) is ("frames", var frame) ? UpToDate(() => frames.HandleAsync(context, target, frame)) : management(context),
 
                 // The admin UI and its previews show these, and none of them can be opened as a page that runs script.
                 "download" or "images" when site.Tree.Resolve(target.Path) is { IsFile: true } => pages.HandlePageAsync(context, target),
@@ -52,12 +56,13 @@ internal static class RequestPipeline
                 "rest-api" => restApps.HandleAsync(context, target, rest),
                 "appresource" => pages.HandleStandaloneAsync(context, target, rest),
                 OAuth2Login.Area => oauth2.HandleAsync(context, target, rest),
-                "sign-in" => signIn.SignInAsync(context, target),
+                "sign-in" => UpToDate(() => signIn.SignInAsync(context, target)),
                 "sign-out" => signIn.SignOutAsync(context),
                 _ => pages.HandlePageAsync(context, target),
             };
         });
 
+        app.Use(next => context => UpToDate(() => next(context)));
         app.UseStatusCodePages(Problems.ExplainStatusAsync);
         app.UseAdminHeaders();
         app.UseRouting();
@@ -70,6 +75,13 @@ internal static class RequestPipeline
         if (app.Services.GetService<DevSession>() is { } dev)
         {
             app.MapGet("/api/dev", () => dev.Status).ExcludeFromDescription();
+        }
+
+        // Whoever has just changed something through another node finds it here too.
+        async Task UpToDate(Func<Task> answer)
+        {
+            await others.CatchUpAsync();
+            await answer();
         }
     }
 }

@@ -4,19 +4,19 @@ using Microsoft.Extensions.Options;
 using Platform.Content;
 using Platform.Content.Users;
 using Platform.Host.Admin;
+using Platform.Host.Startup;
 
 namespace Platform.Host.SignIn;
 
-/// <summary>Gives a new site its administrator: from the settings, or through a link that is printed at start.</summary>
-internal sealed class FirstAdministrator(IServiceScopeFactory scopes, UserDirectory directory, IOptions<AdminOptions> options, TimeProvider clock)
+/// <summary>Gives a new site its administrator: from the settings, or through a link that is printed at start and that any node accepts.</summary>
+internal sealed class FirstAdministrator(IServiceScopeFactory scopes, UserDirectory directory, IOptions<AdminOptions> options, SecretKey secret, TimeProvider clock)
 {
     private static readonly TimeSpan LinkLifetime = TimeSpan.FromHours(1);
 
     private string? _token;
-    private DateTimeOffset _expires;
 
     /// <summary>Null if there is an administrator, or the link has expired.</summary>
-    public string? Token => directory.HasAdministrator || clock.GetUtcNow() >= _expires ? null : _token;
+    public string? Token => Accepts(_token) ? _token : null;
 
     public async Task PrepareAsync()
     {
@@ -31,34 +31,22 @@ internal sealed class FirstAdministrator(IServiceScopeFactory scopes, UserDirect
         }
         else
         {
-            (_token, _expires) = (RandomNumberGenerator.GetHexString(48, lowercase: true), clock.GetUtcNow() + LinkLifetime);
+            _token = TokenUntil((clock.GetUtcNow() + LinkLifetime).ToUnixTimeSeconds());
         }
     }
 
-    public bool Accepts(string? token) => Token is { } expected && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(token ?? ""), Encoding.UTF8.GetBytes(expected));
+    public bool Accepts(string? token) =>
+        !directory.HasAdministrator && long.TryParse(token?.Split('-')[0], out var expires) && clock.GetUtcNow().ToUnixTimeSeconds() < expires
+        && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(token!), Encoding.UTF8.GetBytes(TokenUntil(expires)));
 
-    public async Task<Account> RedeemAsync(string? token, string? name, string? password)
-    {
-        // Taken before the slow part, so that two requests cannot both use it.
-        if (!Accepts(token) || Interlocked.Exchange(ref _token, null) is not { } taken)
-        {
-            throw new RefusedException(Refusal.NotFound, "The link has been used or has expired.");
-        }
+    public Task<Account> RedeemAsync(string? token, string? name, string? password) =>
+        Accepts(token) ? CreateAsync(name, password) : throw new RefusedException(Refusal.NotFound, "The link has been used or has expired.");
 
-        try
-        {
-            return await CreateAsync(name, password);
-        }
-        catch
-        {
-            _token = taken;
-            throw;
-        }
-    }
+    private string TokenUntil(long expires) => FormattableString.Invariant($"{expires}-{Convert.ToHexStringLower(secret.Derive(FormattableString.Invariant($"setup link until {expires}")), 0, 24)}");
 
     private async Task<Account> CreateAsync(string? name, string? password)
     {
         await using var scope = scopes.CreateAsyncScope();
-        return await scope.ServiceProvider.GetRequiredService<UserService>().CreateAsync(name, password, Role.Admin);
+        return await scope.ServiceProvider.GetRequiredService<UserService>().CreateAsync(name, password, Role.Admin, asFirst: true);
     }
 }

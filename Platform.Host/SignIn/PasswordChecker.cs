@@ -52,7 +52,7 @@ internal sealed class PasswordChecker(IServiceScopeFactory scopes, UserDirectory
             if (user.SecurityStamp != account!.SecurityStamp)
             {
                 // The command line has reset the password.
-                await directory.LoadAsync(scope.ServiceProvider.GetRequiredService<PlatformDb>());
+                await directory.View.FollowAsync(scope.ServiceProvider.GetRequiredService<PlatformDb>());
                 account = directory.Get(account.Id);
             }
 

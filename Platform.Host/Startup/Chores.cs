@@ -1,10 +1,14 @@
 using Platform.Content;
+using Platform.Content.Database;
 
 namespace Platform.Host.Startup;
 
 /// <summary>Background work that repeats. A failure is logged, and ends neither its own loop nor any other.</summary>
-internal abstract partial class Chores(TimeProvider clock, ILogger logger) : BackgroundService
+internal abstract partial class Chores(Leadership leadership, TimeProvider clock, ILogger logger) : BackgroundService
 {
+    /// <summary>For work that only one node at a time may do.</summary>
+    protected Func<Task> WhileLeading(Func<Task> run) => () => leadership.IsHeld ? run() : Task.CompletedTask;
+
     protected async Task RepeatAsync(string chore, TimeSpan interval, Func<Task> run, CancellationToken stopping)
     {
         using var timer = new PeriodicTimer(interval, clock);

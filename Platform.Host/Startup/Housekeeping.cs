@@ -31,8 +31,8 @@ internal sealed class Housekeeping(
     BackupFolder backups,
     IOptions<AppLogOptions> logOptions,
     IDbContextFactory<PlatformDb> databases,
-    TimeProvider clock,
-    ILogger<Housekeeping> logger) : Chores(clock, logger)
+    Leadership leadership, TimeProvider clock,
+    ILogger<Housekeeping> logger) : Chores(leadership, clock, logger)
 {
     public override async Task StopAsync(CancellationToken cancellationToken)
     {
@@ -45,22 +45,22 @@ internal sealed class Housekeeping(
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(
         RepeatAsync("Storing addon logs", TimeSpan.FromSeconds(1), logs.FlushAsync, stoppingToken),
-        RepeatAsync("Scheduled publishing", TimeSpan.FromSeconds(1), publishing.RunDueAsync, stoppingToken),
-        WhenWokenAsync("Delivering events", events.Arrivals, () => dispatcher.DispatchAsync(stoppingToken), stoppingToken),
-        WhenWokenAsync("Delivering mail", mailer.Queued, () => mailer.DeliverQueuedAsync(stoppingToken), stoppingToken),
+        RepeatAsync("Scheduled publishing", TimeSpan.FromSeconds(1), WhileLeading(publishing.RunDueAsync), stoppingToken),
+        WhenWokenAsync("Delivering events", events.Arrivals, WhileLeading(() => dispatcher.DispatchAsync(stoppingToken)), stoppingToken),
+        WhenWokenAsync("Delivering mail", mailer.Queued, WhileLeading(() => mailer.DeliverQueuedAsync(stoppingToken)), stoppingToken),
         RepeatAsync("Timers", TimeSpan.FromSeconds(10), Tick, stoppingToken),
-        RepeatAsync("Deleting ended OAuth2 sign-ins", TimeSpan.FromMinutes(1), oauth2.DeleteExpiredAsync, stoppingToken),
-        RepeatAsync("Shortening the audit log", TimeSpan.FromHours(1), () => audit.KeepNewestAsync(logOptions.Value.AuditEntries), stoppingToken),
-        RepeatAsync("Scheduled backup", TimeSpan.FromMinutes(1), backups.CreateIfDueAsync, stoppingToken),
+        RepeatAsync("Deleting ended OAuth2 sign-ins", TimeSpan.FromMinutes(1), WhileLeading(oauth2.DeleteExpiredAsync), stoppingToken),
+        RepeatAsync("Shortening the audit log", TimeSpan.FromHours(1), WhileLeading(() => audit.KeepNewestAsync(logOptions.Value.AuditEntries)), stoppingToken),
+        RepeatAsync("Scheduled backup", TimeSpan.FromMinutes(1), WhileLeading(backups.CreateIfDueAsync), stoppingToken),
         RepeatAsync("Reading users", TimeSpan.FromMinutes(1), ReadUsersAsync, stoppingToken),
-        RepeatAsync("Deleting ended sessions", TimeSpan.FromMinutes(1), () => sessions.DeleteExpiredAsync(stoppingToken), stoppingToken),
-        RepeatAsync("Deleting expired kv entries", TimeSpan.FromMinutes(10), () => kv.DeleteExpiredAsync(stoppingToken), stoppingToken));
+        RepeatAsync("Deleting ended sessions", TimeSpan.FromMinutes(1), WhileLeading(() => sessions.DeleteExpiredAsync(stoppingToken)), stoppingToken),
+        RepeatAsync("Deleting expired kv entries", TimeSpan.FromMinutes(10), WhileLeading(() => kv.DeleteExpiredAsync(stoppingToken)), stoppingToken));
 
     // The command line resets passwords straight in the database.
     private async Task ReadUsersAsync()
     {
         await using var db = await databases.CreateDbContextAsync();
-        await users.LoadAsync(db);
+        await users.View.FollowAsync(db);
     }
 
     private Task Tick()

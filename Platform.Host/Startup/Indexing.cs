@@ -2,6 +2,7 @@ using Microsoft.Extensions.Options;
 using Platform.Apps;
 using Platform.Apps.Addons;
 using Platform.Content.Changes;
+using Platform.Content.Database;
 using Platform.Content.Site;
 using Platform.Content.Statistics;
 using Platform.Pages.Portlets;
@@ -22,8 +23,8 @@ internal sealed class PortletHtmlForSearch(AppRunner runner, AddonCatalog catalo
 
 /// <summary>Keeps the search indexes up with the database.</summary>
 internal sealed class Indexing(
-    SiteIndex site, RecordIndex records, AppTextIndexer apps, RenderedTexts texts, ChangeLog changes, QueryStatistics statistics, IOptions<SearchOptions> options, TimeProvider clock, ILogger<Indexing> logger)
-    : Chores(clock, logger)
+    SiteIndex site, RecordIndex records, AppTextIndexer apps, RenderedTexts texts, ChangeLog changes, QueryStatistics statistics, IOptions<SearchOptions> options, Leadership leadership, TimeProvider clock, ILogger<Indexing> logger)
+    : Chores(leadership, clock, logger)
 {
     public override async Task StopAsync(CancellationToken cancellationToken)
     {
@@ -34,9 +35,9 @@ internal sealed class Indexing(
     protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(
         FollowAsync(site, stoppingToken),
         FollowAsync(records, stoppingToken),
-        options.Value.RenderApps ? WhenWokenAsync("Indexing what apps show", texts.Outdated, () => apps.RenderStaleAsync(stoppingToken), stoppingToken) : Task.CompletedTask,
+        options.Value.RenderApps ? WhenWokenAsync("Indexing what apps show", texts.Outdated, WhileLeading(() => apps.RenderStaleAsync(stoppingToken)), stoppingToken) : Task.CompletedTask,
         RepeatAsync("Saving the indexes", TimeSpan.FromSeconds(30), Save, stoppingToken),
-        RepeatAsync("Shortening the change log", TimeSpan.FromHours(1), changes.DeleteOldAsync, stoppingToken));
+        RepeatAsync("Shortening the change log", TimeSpan.FromHours(1), WhileLeading(changes.DeleteOldAsync), stoppingToken));
 
     // A rebuild would hold a pool thread for long.
     private Task FollowAsync(DerivedIndex index, CancellationToken stopping) => WhenWokenAsync(

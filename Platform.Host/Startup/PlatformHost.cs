@@ -1,9 +1,13 @@
 using System.Text;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.EntityFrameworkCore;
 using Platform.Apps.Addons;
+using Platform.Cache;
 using Platform.Content.Database;
 using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Host.Admin;
+using Platform.Host.Cluster;
 using Platform.Host.Http;
 using Platform.Host.SignIn;
 
@@ -82,6 +86,7 @@ internal sealed class PlatformHost(WebApplication app, DataFolder data) : IAsync
             InitialData = new Dictionary<string, string?>
             {
                 ["Logging:LogLevel:Default"] = "Warning",
+                [$"Logging:LogLevel:{ForwardedAppLog.Category}"] = "None",
 
                 // Above Critical, ASP.NET Core creates an activity for every request.
                 ["Logging:LogLevel:Microsoft.AspNetCore.Hosting.Diagnostics"] = "None",
@@ -100,7 +105,7 @@ internal sealed class PlatformHost(WebApplication app, DataFolder data) : IAsync
             kestrel.AddServerHeader = false;
             kestrel.ResponseHeaderEncodingSelector = _ => Encoding.UTF8;
         });
-        builder.Services.AddPlatform(data);
+        builder.Services.AddPlatform(data, builder.Configuration);
         return builder;
     }
 
@@ -109,15 +114,28 @@ internal sealed class PlatformHost(WebApplication app, DataFolder data) : IAsync
         services.GetRequiredService<SecretKey>();
         await using var scope = services.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<PlatformDb>();
-        await SqliteDatabase.MigrateAsync(db);
-        await services.GetRequiredService<UserDirectory>().LoadAsync(db);
+        await using var alone = await services.GetRequiredService<IDbContextFactory<PlatformDb>>().KeepOtherNodesOutAsync("starting");
+        if (db.IsShared)
+        {
+            await services.GetRequiredService<Leadership>().RenewAsync();
+        }
+
+        await db.MigrateAsync();
+        await services.GetRequiredService<UserDirectory>().View.FollowAsync(db);
         await services.GetRequiredService<FirstAdministrator>().PrepareAsync();
-        await services.GetRequiredService<AddonStore>().LoadAsync();
+        await services.GetRequiredService<AddonStore>().View.FollowAsync(db);
         if (await services.GetRequiredService<SiteStore>().LoadAsync() && demo)
         {
             await ActivatorUtilities.CreateInstance<DemoSite>(scope.ServiceProvider).InstallAsync();
         }
 
         await services.GetRequiredService<PublishingService>().RunDueAsync();
+        if (db.IsShared || services.GetService<RedisLevel>() is not null)
+        {
+            await services.GetRequiredService<CachePurges>().StartAsync(db);
+
+            // Makes the first key now, or two nodes could each make one that the other has not read.
+            services.GetRequiredService<IDataProtectionProvider>().CreateProtector("Start").Protect("");
+        }
     }
 }

@@ -9,7 +9,6 @@ using Platform.Apps.Sandbox;
 using Platform.Cache;
 using Platform.Content.AppData;
 using Platform.Content.Changes;
-using Platform.Content.Database;
 using Platform.Content.Files;
 using Platform.Content.OAuth2;
 using Platform.Content.Resources;
@@ -22,6 +21,7 @@ using Platform.Host.Admin;
 using Platform.Host.Api;
 using Platform.Host.Assets;
 using Platform.Host.Backups;
+using Platform.Host.Cluster;
 using Platform.Host.Http;
 using Platform.Host.Serving;
 using Platform.Host.SignIn;
@@ -62,16 +62,16 @@ internal static class PlatformServices
             .AddSingleton<AppRunner>();
     }
 
-    public static void AddPlatform(this IServiceCollection services, DataFolder data)
+    public static void AddPlatform(this IServiceCollection services, DataFolder data, IConfiguration settings)
     {
         services.AddSandbox();
         services.AddSettings<AdminOptions>("Admin");
         services.AddSettings<BackupOptions>("Backup");
         services.AddSettings<ProxyOptions>("Proxy");
         services.AddSettings<SessionLimits>("Sessions");
-        services.AddSingleton(provider => SecretKey.Load(provider.GetRequiredService<IConfiguration>()["Platform:SecretKey"], data.Path));
+        services.AddTelemetry(settings);
         services.AddSingleton(provider => ActivatorUtilities.CreateInstance<BackupFolder>(provider, data));
-        services.AddPooledDbContextFactory<PlatformDb>(options => SqliteDatabase.Configure(options, data.Path));
+        services.AddStorage(data, settings);
         services.AddSingleton<SiteStore>();
         services.AddSingleton<DraftService>();
         services.AddSingleton<PublishingService>();
@@ -89,7 +89,7 @@ internal static class PlatformServices
         services.AddSingleton<AddonService>();
         services.AddSingleton<AddonDeployer>();
         services.AddSingleton<AddonChecks>();
-        services.AddWithContract<IAppLog, AddonLogStore>();
+        services.AddSingleton<AddonLogStore>().AddSingleton<IAppLog, ForwardedAppLog>();
         services.AddWithContract<IAddonVariables, AddonVariables>();
         services.AddSingleton(provider => new OutboundPolicy(provider.GetRequiredService<IOptions<OutboundOptions>>().Value.AllowedHosts));
         services.AddSingleton<OAuth2Store>().AddSingleton<AuthorizationServers>().AddSingleton<OAuth2Tokens>().AddSingleton<OAuth2Login>().AddSingleton<OAuth2Endpoint>();

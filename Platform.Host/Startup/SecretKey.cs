@@ -12,8 +12,13 @@ internal sealed class SecretKey(string secret)
     private const int MinimumLength = 32;
 
     /// <param name="configured">Null generates <c>secret.key</c> in the data folder, or reads the one that is there.</param>
-    public static SecretKey Load(string? configured, string dataFolder)
+    public static SecretKey Load(string? configured, string dataFolder, bool isShared)
     {
+        if (isShared && string.IsNullOrEmpty(configured))
+        {
+            throw new RefusedException(Refusal.Invalid, $"With PostgreSQL, set Platform__SecretKey to the same {MinimumLength} or more characters on every node.");
+        }
+
         var file = Path.Combine(dataFolder, FileName);
         if (string.IsNullOrEmpty(configured) && !File.Exists(file))
         {

@@ -19,6 +19,9 @@ internal sealed class StorageModule
     private const int MaxFound = 10_000;
     private const int MaxKeyCharacters = 1000;
 
+    // What fits in a PostgreSQL index, beside the store's name.
+    private const int MaxKeyBytes = 2000;
+
     private static readonly HostShape Result = new HostShape("SearchResult")
         .Method("toArray", call => Js.Array(FoundIn(call).Records.Select(Js.FromJson)))
         .Method("hasNext", call => FoundIn(call).Next < FoundIn(call).Records.Length)
@@ -126,7 +129,9 @@ internal sealed class StorageModule
         }
     }
 
-    private static string KeyOf(HostCall call) => call.OptionalText(0) is { Length: > 0 and <= MaxKeyCharacters } key ? key : throw Invalid($"A key has 1 to {MaxKeyCharacters} characters.");
+    private static string KeyOf(HostCall call) => call.OptionalText(0) is { Length: > 0 and <= MaxKeyCharacters } key && System.Text.Encoding.UTF8.GetByteCount(key) <= MaxKeyBytes
+        ? key
+        : throw Invalid($"A key has 1 to {MaxKeyCharacters} characters, and at most {MaxKeyBytes} bytes in UTF-8.");
 
     private static StorageException Invalid(string message) => new(StorageException.Invalid, message);
 

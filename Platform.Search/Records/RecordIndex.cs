@@ -14,7 +14,7 @@ namespace Platform.Search.Records;
 public sealed record FoundRecords(int Total, IReadOnlyList<(string Id, string Json)> Records);
 
 /// <summary>One index for the records of all data stores.</summary>
-public sealed class RecordIndex(IndexFolder folder, ChangeLog log, RecordStore records, TimeProvider clock) : DerivedIndex("records", ChangeArea.Records, folder, log)
+public sealed class RecordIndex(IndexFolder folder, ChangeLog log, RecordStore records, OtherNodes others, TimeProvider clock) : DerivedIndex("records", ChangeArea.Records, folder, log)
 {
     private static readonly IndexField AllText = new("all", FieldKind.Text);
 
@@ -24,6 +24,7 @@ public sealed class RecordIndex(IndexFolder folder, ChangeLog log, RecordStore r
     {
         var query = new BooleanQuery { { new SolrParser(FieldOf, [("ds.all", 1)], clock.GetUtcNow()).Read(text), Occur.MUST }, { new TermQuery(new Term("store", store)), Occur.MUST } };
         var sort = new Sort([.. order.Select(each => Sortable(MemberOf(each.Field)).Sorted(each.Ascending)), new SortField("modified", SortFieldType.INT64, reverse: true)]);
+        await others.CatchUpAsync(cancellation).ConfigureAwait(false);
         if (!IsCurrent)
         {
             await Opened.WaitAsync(cancellation).ConfigureAwait(false);

@@ -12,7 +12,7 @@ public interface IPortletHtml
 }
 
 /// <summary>Renders the pages whose apps' text is stale, one at a time. The index then gets the text through the change log.</summary>
-public sealed class AppTextIndexer(RenderedTexts texts, SiteStore site, IPortletHtml portlets)
+public sealed class AppTextIndexer(RenderedTexts texts, SiteStore site, OtherNodes others, IPortletHtml portlets)
 {
     private const int MaxCharacters = 100_000;
 
@@ -23,6 +23,7 @@ public sealed class AppTextIndexer(RenderedTexts texts, SiteStore site, IPortlet
             foreach (var stale in pages)
             {
                 stopping.ThrowIfCancellationRequested();
+                await others.CatchUpAsync(stopping);
                 var tree = site.SettledTree();
                 var shown = tree.Find(stale.Id) is { Published: not null } page && !tree.IsInTrash(page) ? await portlets.RenderAsync(page, tree).WaitAsync(stopping) : [];
                 var text = string.Join(' ', shown.Select(html => HtmlText.Of(html[..Math.Min(html.Length, 10 * MaxCharacters)]).Text));

@@ -1,5 +1,6 @@
 namespace Platform.Tests.Apps;
 
+[Trait("Uses", "Storage")]
 public sealed class SessionTests(TestSite site) : IClassFixture<TestSite>
 {
     private readonly Client _visitor = site.NewClient();

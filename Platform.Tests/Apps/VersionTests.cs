@@ -1,5 +1,6 @@
 namespace Platform.Tests.Apps;
 
+[Trait("Uses", "Storage")]
 public sealed class VersionTests(TestSite site) : IClassFixture<TestSite>
 {
     private readonly string _appId = TestSite.Unique("app");

@@ -1,5 +1,6 @@
 namespace Platform.Tests.Content;
 
+[Trait("Uses", "Storage")]
 public sealed class AddressTests(TestSite site) : IClassFixture<TestSite>
 {
     [Fact]

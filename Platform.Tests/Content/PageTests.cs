@@ -1,5 +1,6 @@
 namespace Platform.Tests.Content;
 
+[Trait("Uses", "Storage")]
 public sealed class PageTests(TestSite site) : IClassFixture<TestSite>
 {
     private readonly Client _visitor = site.NewClient();

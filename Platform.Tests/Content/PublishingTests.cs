@@ -1,5 +1,6 @@
 namespace Platform.Tests.Content;
 
+[Trait("Uses", "Storage")]
 public sealed class PublishingTests(TestSite site) : IClassFixture<TestSite>
 {
     [Fact]

@@ -1,5 +1,6 @@
 namespace Platform.Tests.Host;
 
+[Trait("Uses", "Storage")]
 public sealed class PeopleTests(TestSite site) : IClassFixture<TestSite>
 {
     [Fact]

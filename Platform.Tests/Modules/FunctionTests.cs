@@ -1,5 +1,6 @@
 namespace Platform.Tests.Modules;
 
+[Trait("Uses", "Storage")]
 public sealed class FunctionTests(TestSite site) : IClassFixture<TestSite>
 {
     [Theory]

@@ -3,6 +3,7 @@ using MimeKit;
 
 namespace Platform.Tests.Modules;
 
+[Trait("Uses", "Storage")]
 public sealed class MailTests : IAsyncLifetime, IDisposable
 {
     private readonly ChildProcess _smtp = new("node", ["smtp-server.js"], Repository.PathOf("Platform.Tests/Tools"));

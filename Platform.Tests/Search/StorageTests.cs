@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace Platform.Tests.Search;
 
+[Trait("Uses", "Storage")]
 public sealed class StorageTests : IAsyncLifetime
 {
     private TestSite _site = null!;
@@ -14,6 +15,22 @@ public sealed class StorageTests : IAsyncLifetime
     public async Task InitializeAsync() => _app = await (_site = await TestSite.Start()).Install(App);
 
     public async Task DisposeAsync() => await _site.DisposeAsync();
+
+    [Fact]
+    public async Task Keys_MayHoldAnyCharacter_AndStayApart()
+    {
+        string[] keys = ["a", "A", "a\0", "a\u0001", "a\u00010", "a ", "å😀", string.Concat(Enumerable.Range(0, 666).Select(number => (char)('一' + number * 7919 % 20_000)))];
+        foreach (var (number, key) in keys.Index())
+        {
+            (await _app.Send("POST", "/", new { method = "put", given = new object[] { key, new { number, key } }, store = "votes" })).Expect(200);
+        }
+
+        foreach (var (number, key) in keys.Index())
+        {
+            var stored = await _app.Send("POST", "/", new { method = "get", given = new[] { key }, store = "votes" });
+            Assert.Equal(($"{number}", key), (stored["number"], stored["key"]));
+        }
+    }
 
     [Fact]
     public async Task MissingKey_Throws_IfTheSettingSaysSo()

@@ -31,8 +31,6 @@ internal sealed class ChildProcess : IDisposable
 
     public string Id => $"{_process.Id}";
 
-    public long PeakMegabytes => Process.GetProcessById(_process.Id).PeakWorkingSet64 >> 20;
-
     /// <summary>Both streams so far.</summary>
     public string Output
     {
@@ -77,6 +75,12 @@ internal sealed class ChildProcess : IDisposable
         }
 
         throw new InvalidOperationException($"The program ended without printing '{pattern}':\n{Output}");
+    }
+
+    public ChildProcess CloseInput()
+    {
+        _process.StandardInput.Close();
+        return this;
     }
 
     public async Task<(int ExitCode, string Output)> Finish()

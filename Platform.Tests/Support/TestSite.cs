@@ -11,12 +11,14 @@ namespace Platform.Tests.Support;
 public class TestSite : IAsyncLifetime, IAsyncDisposable
 {
     public const string Password = "correct horse";
+    public const string SecretKey = "a-secret-key-that-only-the-tests-use";
 
     private readonly TempFolder _data = new();
     private readonly ConcurrentBag<Client> _clients = [];
     private PlatformHost? _host;
+    private string[]? _database;
 
-    public FakeTimeProvider Clock { get; } = new(DateTimeOffset.UtcNow) { AutoAdvanceAmount = TimeSpan.FromMilliseconds(1) };
+    public FakeTimeProvider Clock { get; init; } = new(DateTimeOffset.UtcNow) { AutoAdvanceAmount = TimeSpan.FromMilliseconds(1) };
 
     /// <summary>Each as <c>Limits:ScriptSeconds=1</c>.</summary>
     public string[] Settings { get; init; } = [];
@@ -61,7 +63,8 @@ public class TestSite : IAsyncLifetime, IAsyncDisposable
     public async Task<TestSite> Started()
     {
         string[] administrator = WithAdministrator ? ["Admin:User=admin", $"Admin:Password={Password}"] : [];
-        string[] flags = [.. administrator.Append($"Search:RenderApps={IndexesApps}").Concat(Settings).Select(setting => $"--Platform:{setting}")];
+        _database ??= Environment.GetEnvironmentVariable("TEST_DATABASE") == "postgres" ? [$"Postgres={await PostgresServer.NewSharedDatabase()}", $"SecretKey={SecretKey}"] : [];
+        string[] flags = [.. administrator.Append($"Search:RenderApps={IndexesApps}").Concat(_database).Concat(Settings).Select(setting => $"--Platform:{setting}")];
         var url = $"http://127.0.0.1:{Port}";
         if (AsProcess is null)
         {

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Microsoft.EntityFrameworkCore;
 using Platform.Content;
 using Platform.Content.Database;
 using Platform.Content.Site;
@@ -21,11 +20,9 @@ internal sealed class Corpus
     /// <summary>Straight into the stopped host's database, since one request for each would take most of an hour.</summary>
     public void Fill(string dataFolder, string parentId, int count)
     {
-        var options = new DbContextOptionsBuilder<PlatformDb>();
-        SqliteDatabase.Configure(options, dataFolder);
         foreach (var numbers in Enumerable.Range(0, count).Chunk(5000))
         {
-            using var db = new PlatformDb(options.Options);
+            using var db = SqliteDatabase.Open(SqliteDatabase.FileIn(dataFolder));
             foreach (var number in numbers)
             {
                 var content = new PageContent(Words(4), $"<p>{Words(150)}</p>", null, []);
@@ -49,7 +46,5 @@ internal sealed class Corpus
 
             db.SaveChanges();
         }
-
-        Microsoft.Data.Sqlite.SqliteConnection.ClearAllPools();
     }
 }

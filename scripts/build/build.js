@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { buildBrowserAssets } from './browser-assets.js';
 import { buildExampleApps } from './example-apps.js';
 import { buildIconSprite } from './icon-sprite.js';
+import { writeLicences } from './licences.js';
 
 if (process.argv.length !== 3) throw new Error('Give the output folder, which is emptied first.');
 const output = resolve(process.argv[2]);
@@ -12,3 +13,4 @@ await rm(output, { recursive: true, force: true });
 await cp('Platform.Host/Browser/demo', `${output}/demo`, { recursive: true });
 await cp('Platform.Host/Scaffolds', `${output}/scaffolds`, { recursive: true });
 await Promise.all([buildBrowserAssets(`${output}/browser`), buildIconSprite(`${output}/browser`), buildExampleApps(`${output}/demo`)]);
+await writeLicences(`${output}/../third-party-licences.txt`);

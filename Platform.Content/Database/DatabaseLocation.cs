@@ -1,0 +1,21 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+
+namespace Platform.Content.Database;
+
+/// <summary>Where a site is stored: in PostgreSQL, which several nodes can share, or else in a SQLite file in the data folder.</summary>
+/// <param name="postgres">A connection string. Null or empty chooses SQLite.</param>
+public sealed class DatabaseLocation(string dataFolder, string? postgres)
+{
+    public bool IsShared => Postgres is not null;
+
+    internal string? Postgres { get; } = string.IsNullOrWhiteSpace(postgres) ? null : PostgresDb.WithDefaults(postgres);
+
+    public IDbContextFactory<PlatformDb> CreateFactory() =>
+        Postgres is null ? new PooledDbContextFactory<PlatformDb>(SqliteDatabase.OptionsFor(dataFolder)) : new PostgresFactory(new(PostgresDb.OptionsFor(Postgres)));
+
+    private sealed class PostgresFactory(PooledDbContextFactory<PostgresDb> pool) : IDbContextFactory<PlatformDb>
+    {
+        public PlatformDb CreateDbContext() => pool.CreateDbContext();
+    }
+}
