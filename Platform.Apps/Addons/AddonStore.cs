@@ -11,7 +11,7 @@ namespace Platform.Apps.Addons;
 /// <summary>Writes addons to the database and then to the catalog, one change at a time.</summary>
 public sealed class AddonStore(IDbContextFactory<PlatformDb> databases, AddonCatalog catalog, AuditTrail audit, RenderedTexts texts)
 {
-    public LiveView View => field ??= new(ChangeArea.Addons, ReadAsync);
+    public LiveView View => field ?? LazyInitializer.EnsureInitialized(ref field, () => new(ChangeArea.Addons, ReadAsync));
 
     internal AppVersionState StateOf(AppVersionConfig version, AppPackage? loaded = null) => new(version, () =>
     {

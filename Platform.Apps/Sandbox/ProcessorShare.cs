@@ -6,6 +6,7 @@ namespace Platform.Apps.Sandbox;
 /// </summary>
 internal struct ProcessorShare
 {
+    private const int TurnMilliseconds = 50;
     private const int LongMilliseconds = 200;
     private const int SliceMilliseconds = 10;
 
@@ -18,6 +19,11 @@ internal struct ProcessorShare
     public void Work(long now)
     {
         _busySince = _busySince == 0 ? now : _busySince;
+        if (now - _busySince > TurnMilliseconds)
+        {
+            ScriptWorkers.StepAside();
+        }
+
         if (!_isLong && now - _busySince > LongMilliseconds)
         {
             (_isLong, _sliceStart) = (true, now);

@@ -44,7 +44,7 @@ internal sealed class ScriptBudget(AppLimits limits) : Constraint
     /// <summary>For an app that another has called.</summary>
     public void TakeOver(ScriptBudget caller)
     {
-        caller.Rest();
+        caller._share.Rest();
         (_timeLeft, _bytesLeft) = (caller.TimeLeft, caller.BytesLeft);
     }
 
@@ -52,13 +52,17 @@ internal sealed class ScriptBudget(AppLimits limits) : Constraint
 
     public void Pause()
     {
-        Rest();
+        _share.Rest();
         var used = Stopwatch.GetElapsedTime(_resumedAt);
         (_timeLeft, _bytesLeft, TimeUsed) = (_timeLeft - used, BytesLeft, TimeUsed + used);
     }
 
     /// <summary>Says that the script is about to wait, and so uses no processor.</summary>
-    public void Rest() => _share.Rest();
+    public void Rest()
+    {
+        _share.Rest();
+        ScriptWorkers.StepAside();
+    }
 
     public override void Check()
     {

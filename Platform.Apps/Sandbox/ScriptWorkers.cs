@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Options;
+using Platform.Content.Database;
 
 namespace Platform.Apps.Sandbox;
 
@@ -12,10 +13,14 @@ public sealed class AddonBusyException(string addonId) : Exception("The app has 
 /// <summary>
 /// The threads that scripts run on. A job starts once every addon that it names has a free slot,
 /// and holds neither thread nor slot while it waits, so a stuck addon delays only its own requests.
+/// Of an addon's jobs, only one per processor computes at a time: more would gain nothing, and all their engines would outlive each collection.
 /// </summary>
 public sealed class ScriptWorkers(IOptions<AppLimits> options) : IDisposable
 {
     private const int StackBytes = 8 * 1024 * 1024;
+
+    [ThreadStatic]
+    private static Action? _stepAside;
 
     private readonly AppLimits _limits = options.Value;
     private readonly Lock _lock = new();
@@ -38,6 +43,9 @@ public sealed class ScriptWorkers(IOptions<AppLimits> options) : IDisposable
         Enqueue(new Job(addonIds, () => result.TrySetResult(work()), failure => result.TrySetException(failure)));
         return result.Task;
     }
+
+    /// <summary>Lets the addon's next job start, since this thread's is about to wait or has run for long.</summary>
+    public static void StepAside() => _stepAside?.Invoke();
 
     public void Dispose()
     {
@@ -64,6 +72,7 @@ public sealed class ScriptWorkers(IOptions<AppLimits> options) : IDisposable
         }
     }
 
+    /// <returns>Whether it is ready to run.</returns>
     private bool Admit(Job job)
     {
         foreach (var addonId in job.AddonIds)
@@ -103,7 +112,33 @@ public sealed class ScriptWorkers(IOptions<AppLimits> options) : IDisposable
             slots.Taken++;
         }
 
+        if (job.AddonIds is [var main, ..] && _addons[main] is var turns)
+        {
+            if (turns.Computing >= Environment.ProcessorCount)
+            {
+                turns.Admitted.Enqueue(job);
+                return false;
+            }
+
+            (job.Turn, turns.Computing) = (turns, turns.Computing + 1);
+        }
+
         _ready.Enqueue(job);
+        return true;
+    }
+
+    /// <returns>Whether that made another job ready.</returns>
+    private bool PassTurn(Job job)
+    {
+        (var turns, job.Turn) = (job.Turn, null);
+        if (turns is null || !turns.Admitted.TryDequeue(out var next))
+        {
+            turns?.Computing -= 1;
+            return false;
+        }
+
+        next.Turn = turns;
+        _ready.Enqueue(next);
         return true;
     }
 
@@ -115,7 +150,7 @@ public sealed class ScriptWorkers(IOptions<AppLimits> options) : IDisposable
             _addons[addonId].Taken--;
         }
 
-        var admitted = 0;
+        var admitted = PassTurn(job) ? 1 : 0;
         foreach (var addonId in job.AddonIds)
         {
             var slots = _addons[addonId];
@@ -149,6 +184,19 @@ public sealed class ScriptWorkers(IOptions<AppLimits> options) : IDisposable
     {
         using var wake = new SemaphoreSlim(0);
         Job? job = null;
+        DatabaseWaits.OnThisThread = _stepAside = () =>
+        {
+            if (job?.Turn is not null)
+            {
+                lock (_lock)
+                {
+                    if (PassTurn(job))
+                    {
+                        WakeWorker();
+                    }
+                }
+            }
+        };
         while (true)
         {
             lock (_lock)
@@ -190,6 +238,9 @@ public sealed class ScriptWorkers(IOptions<AppLimits> options) : IDisposable
 
         public string? WaitedFor { get; set; }
 
+        /// <summary>Set while it counts as one of those that compute for its first addon.</summary>
+        public AddonSlots? Turn { get; set; }
+
         public void Run(TimeSpan patience)
         {
             try
@@ -210,10 +261,16 @@ public sealed class ScriptWorkers(IOptions<AppLimits> options) : IDisposable
         }
     }
 
-    private sealed class AddonSlots
+    internal sealed class AddonSlots
     {
         public int Taken { get; set; }
 
+        public int Computing { get; set; }
+
+        /// <summary>Those that have a slot, and wait for their turn to compute.</summary>
+        public Queue<Job> Admitted { get; } = new();
+
+        /// <summary>Those that wait for a slot.</summary>
         public Queue<Job> Waiting { get; } = new();
     }
 }

@@ -41,9 +41,9 @@ public sealed class KeyValueStore(IDbContextFactory<PlatformDb> databases, TimeP
 
     private int Write(Func<PlatformDb, int> write)
     {
+        using var db = databases.CreateDbContext();
         lock (_writer)
         {
-            using var db = databases.CreateDbContext();
             return write(db);
         }
     }

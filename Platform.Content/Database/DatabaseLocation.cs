@@ -11,11 +11,16 @@ public sealed class DatabaseLocation(string dataFolder, string? postgres)
 
     internal string? Postgres { get; } = string.IsNullOrWhiteSpace(postgres) ? null : PostgresDb.WithDefaults(postgres);
 
-    public IDbContextFactory<PlatformDb> CreateFactory() =>
-        Postgres is null ? new PooledDbContextFactory<PlatformDb>(SqliteDatabase.OptionsFor(dataFolder)) : new PostgresFactory(new(PostgresDb.OptionsFor(Postgres)));
+    public IDbContextFactory<PlatformDb> CreateFactory() => new Factory(Postgres is null
+        ? new PooledDbContextFactory<PlatformDb>(SqliteDatabase.OptionsFor(dataFolder)).CreateDbContext
+        : new PooledDbContextFactory<PostgresDb>(PostgresDb.OptionsFor(Postgres)).CreateDbContext);
 
-    private sealed class PostgresFactory(PooledDbContextFactory<PostgresDb> pool) : IDbContextFactory<PlatformDb>
+    private sealed class Factory(Func<PlatformDb> rent) : IDbContextFactory<PlatformDb>
     {
-        public PlatformDb CreateDbContext() => pool.CreateDbContext();
+        public PlatformDb CreateDbContext()
+        {
+            DatabaseWaits.OnThisThread?.Invoke();
+            return rent();
+        }
     }
 }

@@ -44,9 +44,9 @@ public sealed class SessionStore(IDbContextFactory<PlatformDb> databases, Databa
 
     public void Save(string token, IReadOnlyDictionary<string, string?> changes)
     {
+        using var db = databases.CreateDbContext();
         lock (_writer)
         {
-            using var db = databases.CreateDbContext();
             using var transaction = db.Database.BeginTransaction();
             var id = SecretHash.Of(token);
             db.Lock(id);

@@ -18,7 +18,7 @@ public sealed class SiteStore(IDbContextFactory<PlatformDb> databases, AuditTrai
 
     public SiteTree Tree => _tree;
 
-    public LiveView View => field ??= new(ChangeArea.Nodes, ReadAsync);
+    public LiveView View => field ?? LazyInitializer.EnsureInitialized(ref field, () => new(ChangeArea.Nodes, ReadAsync));
 
     /// <summary>Reads the site from the database, and creates the start page if there is none.</summary>
     /// <returns>Whether the site is new.</returns>

@@ -133,9 +133,9 @@ public sealed class RecordStore(IDbContextFactory<PlatformDb> databases, ChangeL
 
     private T Write<T>(Func<PlatformDb, T> change)
     {
+        using var db = databases.CreateDbContext();
         lock (_writer)
         {
-            using var db = databases.CreateDbContext();
             using var transaction = db.Database.BeginTransaction();
             db.Lock(nameof(ChangeArea.Records));
             var result = change(db);

@@ -22,7 +22,7 @@ public sealed class UserDirectory
     /// <summary>Ordered by name.</summary>
     public IReadOnlyList<UserGroup> Groups => _index.Groups;
 
-    public LiveView View => field ??= new(ChangeArea.Users, (db, _) => ReadAsync(db));
+    public LiveView View => field ?? LazyInitializer.EnsureInitialized(ref field, () => new(ChangeArea.Users, (db, _) => ReadAsync(db)));
 
     /// <summary>Rises with each change.</summary>
     public long Generation => _index.Generation;

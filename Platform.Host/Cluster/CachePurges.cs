@@ -8,7 +8,7 @@ namespace Platform.Host.Cluster;
 /// <summary>Carries cache purges between nodes, through the change log.</summary>
 internal sealed class CachePurges(CacheStore cache, IDbContextFactory<PlatformDb> databases) : IPurgeLog
 {
-    public LiveView View => field ??= new(ChangeArea.Caches, ReadAsync);
+    public LiveView View => field ?? LazyInitializer.EnsureInitialized(ref field, () => new(ChangeArea.Caches, ReadAsync));
 
     public async Task StartAsync(PlatformDb db)
     {

@@ -17,7 +17,16 @@ internal static class ClusterServices
     {
         var location = new DatabaseLocation(data.Path, settings["Platform:Postgres"]);
         services.AddSingleton(location);
-        services.AddSingleton(_ => location.CreateFactory());
+
+        // Building the model is the longest part of the start, so it goes on beside the rest.
+        var databases = Task.Run(() =>
+        {
+            var factory = location.CreateFactory();
+            using var db = factory.CreateDbContext();
+            _ = db.Model;
+            return factory;
+        });
+        services.AddSingleton(_ => databases.GetAwaiter().GetResult());
         services.AddScoped(provider => provider.GetRequiredService<IDbContextFactory<PlatformDb>>().CreateDbContext());
         services.AddSingleton(_ => SecretKey.Load(settings["Platform:SecretKey"], data.Path, location.IsShared));
         services.AddSingleton<Leadership>().AddSingleton<OtherNodes>().AddSingleton<CachePurges>();

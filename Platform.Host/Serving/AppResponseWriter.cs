@@ -1,6 +1,7 @@
 using Platform.Apps;
 using Platform.Apps.Addons;
 using Platform.Apps.Http;
+using Platform.Apps.Sandbox;
 using Platform.Host.Http;
 using Platform.Host.SignIn;
 
@@ -57,6 +58,7 @@ internal sealed class AppResponseWriter(HttpContext context, AppRequest request)
 
         // A client that stops reading holds the thread no longer than the script may run.
         var write = context.Response.BodyWriter.WriteAsync(HasBody ? response.Body : default).AsTask();
+        ScriptWorkers.StepAside();
         if (!write.Wait(timeLeft))
         {
             context.Abort();

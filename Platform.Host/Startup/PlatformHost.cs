@@ -10,6 +10,7 @@ using Platform.Host.Admin;
 using Platform.Host.Cluster;
 using Platform.Host.Http;
 using Platform.Host.SignIn;
+using Platform.Pages.Templates;
 
 namespace Platform.Host.Startup;
 
@@ -50,8 +51,7 @@ internal sealed class PlatformHost(WebApplication app, DataFolder data) : IAsync
             customize?.Invoke(builder);
             app = builder.Build();
             app.Services.GetRequiredService<Microsoft.Extensions.Options.IStartupValidator>().Validate();
-            await LoadAsync(app.Services, arguments.Demo);
-            RequestPipeline.Configure(app);
+            await Task.WhenAll(Task.Run(() => LoadAsync(app.Services, arguments.Demo)), Task.Run(() => RequestPipeline.Configure(app)), Task.Run(PageTemplates.Prepare));
             await app.StartAsync();
             return new PlatformHost(app, data);
         }

@@ -64,6 +64,7 @@ internal static class PlatformServices
 
     public static void AddPlatform(this IServiceCollection services, DataFolder data, IConfiguration settings)
     {
+        services.AddStorage(data, settings);
         services.AddSandbox();
         services.AddSettings<AdminOptions>("Admin");
         services.AddSettings<BackupOptions>("Backup");
@@ -71,7 +72,6 @@ internal static class PlatformServices
         services.AddSettings<SessionLimits>("Sessions");
         services.AddTelemetry(settings);
         services.AddSingleton(provider => ActivatorUtilities.CreateInstance<BackupFolder>(provider, data));
-        services.AddStorage(data, settings);
         services.AddSingleton<SiteStore>();
         services.AddSingleton<DraftService>();
         services.AddSingleton<PublishingService>();

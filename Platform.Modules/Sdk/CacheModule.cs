@@ -33,6 +33,9 @@ internal sealed class CacheModule(CacheStore store)
         try
         {
             var (invocation, produced) = (call.Invocation, JsValue.Undefined);
+
+            // It may wait for Redis, or for another request's producer.
+            ScriptWorkers.StepAside();
             var json = store.Get(cache, key, seconds, invocation.TimeLeft, () =>
             {
                 invocation.Engine.Constraints.Check();

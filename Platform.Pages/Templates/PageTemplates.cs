@@ -23,6 +23,9 @@ public sealed partial class PageTemplates(IOptions<SiteOptions> site, ILogger<Pa
     /// <summary>What a new template starts as.</summary>
     public static string BuiltInSource => Embedded("default.liquid");
 
+    /// <summary>Spares the first visitor the building of the parser.</summary>
+    public static void Prepare() => _ = BuiltIn.Value;
+
     /// <summary>Parses the source and fills it once, which also finds unknown filters and endless loops.</summary>
     public void Check(string source)
     {

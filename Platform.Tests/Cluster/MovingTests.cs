@@ -10,9 +10,9 @@ public sealed class MovingTests
         using var backups = new TempFolder();
         var (key, connection) = ($"SecretKey={TestSite.SecretKey}", await PostgresServer.NewSharedDatabase());
         string[] onPostgres = [$"Platform__Postgres={connection}", $"Platform__{key}"];
-        await using var first = await new TestSite { Settings = [key, "Postgres="] }.Started();
+        await using var first = await new TestSite { Settings = [key], InSqlite = true }.Started();
         await using var shared = new TestSite { Settings = [key, $"Postgres={connection}"], WithAdministrator = false };
-        await using var last = new TestSite { Settings = ["Postgres="], WithAdministrator = false };
+        await using var last = new TestSite { InSqlite = true, WithAdministrator = false };
         await SampleSite.Fill(first);
 
         await Run(0, ["backup", backups["first.zip"], "--data", first.DataFolder], $"Platform__{key}");

@@ -92,7 +92,7 @@ public sealed class PeopleTests(TestSite site) : IClassFixture<TestSite>
         }
 
         (await site.NewClient().Post("/sign-in", Client.Form($"name={name}&password={TestSite.Password}"))).Expect(429);
-        using var reset = ChildProcess.Platform(site.DataFolder, ["reset-password", name, "--data", site.DataFolder]);
+        using var reset = ChildProcess.Platform(site.DataFolder, ["reset-password", name, "--data", site.DataFolder], site.DatabaseVariables);
 
         await SignedIn(name, await reset.WaitFor(@"is: (\w+)"));
     }

@@ -36,7 +36,7 @@ public sealed class RestartTests
     [Fact]
     public async Task DamagedBundle_StopsNeitherTheStartNorAnotherAddon()
     {
-        await using var site = await TestSite.Start();
+        await using var site = await new TestSite { InSqlite = true }.Started();
         var broken = await site.Install(Bundle.Web("portlet"));
         await using (var database = new SqliteConnection($"Data Source={site.DataFolder}/platform.db"))
         {

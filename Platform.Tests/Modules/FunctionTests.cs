@@ -83,7 +83,7 @@ public sealed class FunctionTests(TestSite site) : IClassFixture<TestSite>
     [Fact]
     public async Task Env_HoldsOnlyTheAddonsVariables_WhichAreStoredEncryptedAndNeverGivenBack()
     {
-        await using var own = await TestSite.Start();
+        await using var own = await new TestSite { InSqlite = true }.Started();
         var app = await own.Install(Bundle.Folder("function"));
         await own.Admin.Put($"{app.Api}/variables", new { API_KEY = "hemlig-nyckel", OLD = "x" });
 

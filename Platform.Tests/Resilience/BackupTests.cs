@@ -11,7 +11,7 @@ public sealed class BackupTests(BackupTests.Source source) : IClassFixture<Backu
     [InlineData(false)]
     public async Task Backup_MadeWhileServing_RestoresWhole_AndSaysWhichSecretsAreGone(bool includeKey)
     {
-        await using var target = new TestSite { WithAdministrator = false };
+        await using var target = new TestSite { WithAdministrator = false, InSqlite = true };
         var backup = await source.Backup(includeKey ? ["--include-key"] : []);
 
         var (exitCode, output) = await ChildProcess.RunPlatform(["restore", backup, "--data", target.DataFolder]);
@@ -24,7 +24,7 @@ public sealed class BackupTests(BackupTests.Source source) : IClassFixture<Backu
     [Fact]
     public async Task Restore_ReplacesASite_OnlyIfItIsStopped_AndForced_AndTheBackupIsWhole()
     {
-        await using var target = await TestSite.Start();
+        await using var target = await new TestSite { InSqlite = true }.Started();
         var (page, backup) = (await target.Publish(), await source.Backup("--include-key"));
         var damaged = await File.ReadAllBytesAsync(backup);
         damaged[damaged.Length / 2] ^= 0xFF;
@@ -78,7 +78,7 @@ public sealed class BackupTests(BackupTests.Source source) : IClassFixture<Backu
         Assert.NotEmpty(Directory.GetDirectories(releases));
         foreach (var release in Directory.GetDirectories(releases))
         {
-            await using var site = new TestSite { WithAdministrator = false };
+            await using var site = new TestSite { WithAdministrator = false, InSqlite = true };
             Array.ForEach(Directory.GetFiles(release), file => File.Copy(file, Path.Combine(site.DataFolder, Path.GetFileName(file))));
             await SampleSite.Verify(await site.Started());
         }
@@ -87,7 +87,7 @@ public sealed class BackupTests(BackupTests.Source source) : IClassFixture<Backu
     [Fact]
     public async Task Database_FromANewerVersion_IsRefusedUntouched()
     {
-        await using var site = await TestSite.Start();
+        await using var site = await new TestSite { InSqlite = true }.Started();
         await site.Stop();
         await using (var db = SqliteDatabase.Open(SqliteDatabase.FileIn(site.DataFolder)))
         {
@@ -103,7 +103,7 @@ public sealed class BackupTests(BackupTests.Source source) : IClassFixture<Backu
 
     public sealed class Source : IAsyncLifetime
     {
-        private TestSite Site { get; } = new();
+        private TestSite Site { get; } = new() { InSqlite = true };
 
         public async Task InitializeAsync() => await SampleSite.Fill(await Site.Started());
 

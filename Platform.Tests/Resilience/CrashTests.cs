@@ -23,7 +23,7 @@ public sealed class CrashTests
     public async Task FullDisk_IsSaidPlainly_AndWritingResumesWhenThereIsRoom()
     {
         // A limit on the size of files stands in for the disk. The runtime's code mapping is a file too, unless it is turned off.
-        await using var site = await new TestSite { AsProcess = ["DOTNET_EnableWriteXorExecute=0"], Prelude = "trap '' XFSZ" }.Started();
+        await using var site = await new TestSite { AsProcess = ["DOTNET_EnableWriteXorExecute=0"], Prelude = "trap '' XFSZ", InSqlite = true }.Started();
         var (app, page, store) = (await site.Install(Bundle.Versioned("1")), await site.Publish(), await site.Install(StorageTests.App));
         await ChildProcess.Run("prlimit", "--pid", site.Process!.Id, "--fsize=1000:");
 

@@ -33,6 +33,12 @@ public class TestSite : IAsyncLifetime, IAsyncDisposable
     /// <summary>For settings that must name it. Otherwise the system chooses.</summary>
     public int Port { get; init; }
 
+    /// <summary>For a test that handles the database's file or <c>secret.key</c>, whatever TEST_DATABASE says.</summary>
+    public bool InSqlite { get; init; }
+
+    /// <summary>What a command needs in its environment to find the site's database.</summary>
+    public string[] DatabaseVariables => [.. _database!.Select(setting => $"Platform__{setting}")];
+
     public string DataFolder => _data.Path;
 
     /// <summary>Set to run the built program, with these environment variables, in place of a host inside the test's process. It has the real clock.</summary>
@@ -63,7 +69,7 @@ public class TestSite : IAsyncLifetime, IAsyncDisposable
     public async Task<TestSite> Started()
     {
         string[] administrator = WithAdministrator ? ["Admin:User=admin", $"Admin:Password={Password}"] : [];
-        _database ??= Environment.GetEnvironmentVariable("TEST_DATABASE") == "postgres" ? [$"Postgres={await PostgresServer.NewSharedDatabase()}", $"SecretKey={SecretKey}"] : [];
+        _database ??= !InSqlite && Environment.GetEnvironmentVariable("TEST_DATABASE") == "postgres" ? [$"Postgres={await PostgresServer.NewSharedDatabase()}", $"SecretKey={SecretKey}"] : [];
         string[] flags = [.. administrator.Append($"Search:RenderApps={IndexesApps}").Concat(_database).Concat(Settings).Select(setting => $"--Platform:{setting}")];
         var url = $"http://127.0.0.1:{Port}";
         if (AsProcess is null)

@@ -2,6 +2,8 @@ import { execFile } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 
+const ROUNDS = 5;
+
 export const median = (numbers) => numbers.toSorted((first, second) => first - second)[Math.floor(numbers.length / 2)];
 
 /** Loads one address, or `paths` in turn, from 32 connections. Any error or status from 400 fails the run. */
@@ -18,11 +20,11 @@ export async function load({ server, path = '/', paths, headers = {} }, seconds)
 }
 
 /** Warms each case up, and then takes them in turn for some rounds, so that a slow moment of the machine hits them alike. */
-export async function measure(cases) {
+export async function measure(cases, warmSeconds) {
   const rounds = cases.map(() => []);
-  for (const each of cases) await load(each, Number(process.env.WARM_SECONDS ?? 8));
-  for (let round = 0; round < Number(process.env.ROUNDS ?? 3); round++) {
-    for (const [index, each] of cases.entries()) rounds[index].push({ ...(await load(each, 3)), megabytes: each.server.megabytes() });
+  for (const each of cases) await load(each, warmSeconds);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, each] of cases.entries()) rounds[index].push({ ...(await load(each, 2)), megabytes: each.server.megabytes() });
   }
 
   return cases.map((each, index) => ({ ...each, ...Object.fromEntries(['rate', 'p99', 'megabytes'].map((key) => [key, median(rounds[index].map((round) => round[key]))])) }));

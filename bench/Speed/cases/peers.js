@@ -32,7 +32,7 @@ export default async function comparePeers() {
     { name: 'Platform, session read', server: platform, path: '/rest-api/bench/session/42', headers: { Cookie: await platform.sessionCookie('bench') } },
   ].map((each) => ({ path: '/rest-api/bench/user/42', ...each }));
   await checkSameAnswers(rest, async (answer) => [answer.headers.get('X-Api-Version'), await answer.json()]);
-  printRatios('Small RESTApp', await measure(rest));
+  printRatios('Small RESTApp', await measure(rest, 8));
 
   const pages = [
     { name: 'Express 5', server: express },
@@ -42,7 +42,7 @@ export default async function comparePeers() {
     { name: 'Platform, reused', server: platform },
   ].map((each) => ({ path: '/list', ...each }));
   await checkSameAnswers(pages, async (answer) => /<ul class="items">.*?<\/ul>/.exec(await answer.text())[0]);
-  printRatios('React page', await measure(pages));
+  printRatios('React page', await measure(pages, 20));
 
   for (const server of [platform, express, fastify, workerd, bare, jint]) await server.stop();
 }
