@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Acornima;
 using Acornima.Ast;
 using Jint;
@@ -25,13 +26,17 @@ internal sealed class CompiledScript
     // Every wrapper has this length and shares line 1 with the source, so one subtraction restores columns.
     private const int PrefixLength = 80;
 
-    // Left to itself Jint compiles every regular expression in a file to IL, used or not.
+    // Left to itself Jint compiles every regular expression to IL, which pays only in a file that is run often.
+    private const int OftenRuns = 200;
     private static readonly ScriptPreparationOptions ScriptOptions = new() { ParsingOptions = new() { CompileRegex = false } };
     private static readonly ModulePreparationOptions ModuleOptions = new() { ParsingOptions = new() { CompileRegex = false } };
 
-    private readonly Prepared<Script> _script;
+    private readonly Func<ScriptPreparationOptions?, Prepared<Script>>? _prepare;
+    private volatile StrongBox<Prepared<Script>>? _script;
+    private int _runs;
 
-    private CompiledScript(Prepared<Script> script, Prepared<Module>? module, IReadOnlyDictionary<string, bool> dependencies) => (_script, Module, Dependencies) = (script, module, dependencies);
+    private CompiledScript(Func<ScriptPreparationOptions?, Prepared<Script>>? prepare, Prepared<Module>? module, IReadOnlyDictionary<string, bool> dependencies) =>
+        (_prepare, _script, Module, Dependencies) = (prepare, prepare is null ? null : new(prepare(ScriptOptions)), module, dependencies);
 
     /// <inheritdoc cref="ScriptOutline.Dependencies"/>
     public IReadOnlyDictionary<string, bool> Dependencies { get; }
@@ -50,8 +55,8 @@ internal sealed class CompiledScript
         try
         {
             return isModule
-                ? new(default, Engine.PrepareModule($"{"",PrefixLength}{body}", path, ModuleOptions), dependencies)
-                : new(Engine.PrepareScript($"{$"(function ({scope.Parameters}) {{",-PrefixLength}{body}\n}})", path, options: ScriptOptions), null, dependencies) { UsesJavaStrings = JavaStrings.AreUsedBy(source) };
+                ? new(null, Engine.PrepareModule($"{"",PrefixLength}{body}", path, ModuleOptions), dependencies)
+                : new(options => Engine.PrepareScript($"{$"(function ({scope.Parameters}) {{",-PrefixLength}{body}\n}})", path, options: options), null, dependencies) { UsesJavaStrings = JavaStrings.AreUsedBy(source) };
         }
         catch (ScriptPreparationException failure) when (failure.InnerException is ParseErrorException mistake)
         {
@@ -70,7 +75,12 @@ internal sealed class CompiledScript
             JavaStrings.AddTo(engine);
         }
 
-        return engine.Evaluate(_script);
+        if (_runs < OftenRuns && Interlocked.Increment(ref _runs) == OftenRuns)
+        {
+            _script = new(_prepare!(null));
+        }
+
+        return engine.Evaluate(_script!.Value);
     }
 
     public JsValue Run(Engine engine, JsValue self, params JsValue[] arguments) => engine.Call(Evaluate(engine), self, arguments);

@@ -67,7 +67,9 @@ internal static class RequestPipeline
         app.UseAdminHeaders();
         app.UseRouting();
         app.UseAuthentication();
-        app.UseAuthorization();
+
+        // Building it compiles every endpoint, which visitors need not wait for.
+        new DeferredMiddleware(app).UseAuthorization();
         app.UseAuditActor();
         app.MapRazorPages();
         app.MapManagementApi();

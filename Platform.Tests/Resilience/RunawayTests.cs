@@ -29,6 +29,20 @@ public sealed class RunawayTests
     }
 
     [Fact]
+    public async Task RegexLimit_StillHolds_OnceAFileHasRunOftenEnoughToBeCompiled()
+    {
+        await using var site = await TestSite.Start("Limits:RegexSeconds=0.1");
+        var (app, visitor) = (await site.Install(Bundle.Rest("runaway")), site.NewClient());
+        for (var run = 0; run < 250; run++)
+        {
+            (await visitor.Get($"{app.Url}/cases")).Expect(200);
+        }
+
+        (await app.Get("/regex/backtracking")).Expect(500);
+        Assert.Contains("0.1 s (Platform__Limits__RegexSeconds)", Assert.Single(await app.Logs()));
+    }
+
+    [Fact]
     public async Task ManyThatAreEachWithinTheirLimit_DoNotFillTheHeap()
     {
         await using var site = await new TestSite { AsProcess = HeapCap }.Started();

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { get } from 'node:http';
 import { createServer } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 
@@ -22,6 +23,8 @@ function megabytesOf(pid) {
   return children.reduce((sum, child) => sum + megabytesOf(child), /VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1] / 1024);
 }
 
+const answers = (url) => new Promise((done) => get(url, { agent: false }, (answer) => answer.resume().on('end', () => done(true))).on('error', () => done(false)));
+
 /** Starts a program on a free loopback port, and waits for its first answer to `path`. */
 export async function startServer(commandFor, { env = {}, path = '/' } = {}) {
   const port = await freePort();
@@ -29,7 +32,7 @@ export async function startServer(commandFor, { env = {}, path = '/' } = {}) {
   const [url, began] = [`http://127.0.0.1:${port}`, performance.now()];
   const child = spawn(program, args, { detached: true, stdio: ['ignore', 'ignore', 'inherit'], env: { ...process.env, NODE_ENV: 'production', ...env } });
   running.add(child.on('exit', () => running.delete(child)));
-  while (!(await fetch(url + path).then((answer) => answer.arrayBuffer(), () => null))) {
+  while (!(await answers(url + path))) {
     if (!running.has(child)) throw new Error(`${program} ${args.join(' ')} ended before it answered.`);
     await delay(20);
   }
