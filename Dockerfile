@@ -12,8 +12,8 @@ RUN install --directory --owner "$APP_UID" --mode 700 /data /backups
 USER $APP_UID
 WORKDIR /data
 VOLUME /data
-ENV ASPNETCORE_HTTP_PORTS=8080
-EXPOSE 8080
+ENV ASPNETCORE_HTTP_PORTS=5080
+EXPOSE 5080
 
 # The image has no curl.
 HEALTHCHECK --interval=10s --timeout=5s --start-period=60s \

@@ -12,6 +12,8 @@ x-node: &node
   <<: *platform
   profiles: [cluster]
   environment:
+    # The proxy's port, so that the setup link that a node prints leads there.
+    ASPNETCORE_HTTP_PORTS: 8080
     Platform__Postgres: Host=postgres;Database=platform;Username=platform;Password=${POSTGRES_PASSWORD:-}
     Platform__Redis: redis:6379,password=${REDIS_PASSWORD:-}
     Platform__SecretKey: ${PLATFORM_SECRET_KEY:-}
@@ -25,7 +27,7 @@ x-node: &node
 services:
   platform:
     <<: *platform
-    ports: ["127.0.0.1:5080:8080"]
+    ports: ["127.0.0.1:5080:5080"]
     volumes: ["data:/data"]
 
   node1:

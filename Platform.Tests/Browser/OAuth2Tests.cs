@@ -95,7 +95,7 @@ public sealed class OAuth2Tests(Chromium chromium) : IAsyncLifetime, IDisposable
         await tab.Shows("main", "Tuesday at six");
 
         var tokens = (await Server("end-refresh-tokens")).Json["tokens"]!.AsArray().Select(token => token!.ToString());
-        var exposed = string.Concat(Directory.GetFiles(_site.DataFolder, "*.db*").Select(file => System.Text.Encoding.Latin1.GetString(File.ReadAllBytes(file))))
+        var exposed = await _site.StoredText()
             + await tab.Page.ContentAsync() + (await _site.Admin.Get("/api/v1/oauth2-configurations")).Json.ToString();
         Assert.All(tokens.Append(Secret), secret => Assert.DoesNotContain(secret, exposed));
         _site.Clock.Advance(TimeSpan.FromSeconds(301));

@@ -17,7 +17,7 @@ public sealed class PeopleTests(TestSite site) : IClassFixture<TestSite>
         Assert.DoesNotContain(created["token"], (await site.Admin.Get($"/api/v1/users/{name}/tokens")).Expect(200).Text);
         await site.Restart();
         Assert.Equal(name, (await consumer.Get("/api/v1/account"))["name"]);
-        Assert.All(Directory.GetFiles(site.DataFolder, "*.db*"), file => Assert.DoesNotContain(created["token"][4..], System.Text.Encoding.Latin1.GetString(File.ReadAllBytes(file))));
+        Assert.DoesNotContain(created["token"][4..], await site.StoredText());
 
         (await owner.Delete($"/api/v1/account/tokens/{created["id"]}")).Expect(200);
         (await consumer.Get(app.Url)).Expect(401);

@@ -92,7 +92,8 @@ public sealed class FunctionTests(TestSite site) : IClassFixture<TestSite>
 
         changed.ExpectJson("[{'name': 'API_KEY', 'readable': true}, {'name': 'EMPTY', 'readable': true}]");
         (await app.Get("/env")).ExpectJson("{'API_KEY': 'hemlig-nyckel', 'EMPTY': ''}");
-        Assert.All(Directory.GetFiles(own.DataFolder, "platform.db*"), file => Assert.Equal(-1, File.ReadAllBytes(file).AsSpan().IndexOf("hemlig-nyckel"u8)));
+        Assert.Contains("API_KEY", await own.StoredText());
+        Assert.DoesNotContain("hemlig-nyckel", await own.StoredText());
         (await own.Admin.Put($"{app.Api}/variables", new Dictionary<string, string> { ["no spaces"] = "x" })).Expect(400);
 
         File.Delete(Path.Combine(own.DataFolder, "secret.key"));

@@ -100,6 +100,9 @@ public class TestSite : IAsyncLifetime, IAsyncDisposable
         await Started();
     }
 
+    /// <summary>All the text in SQLite's files. Another process reads them, since closing one here would drop the host's locks on it.</summary>
+    public Task<string> StoredText() => ChildProcess.Run("bash", "-c", "cat \"$0\"/*.db* | tr -cd '[:print:]'", DataFolder);
+
     /// <summary>Signs in through the site's form, so that the client has the cookie.</summary>
     public async Task<Client> SignIn(string name, Client? client = null)
     {
