@@ -6,8 +6,9 @@ namespace Platform.Content.Database;
 /// <summary>Failures that are the machine's, in words for whoever meets them.</summary>
 public static class StorageFailures
 {
-    public const string DiskFull = "The disk is full, or cannot be written to, so nothing was saved. Free some space and try again.";
     public const string Unreachable = "PostgreSQL cannot be reached.";
+
+    private const string DiskFull = "The disk is full, or cannot be written to, so nothing was saved. Free some space and try again.";
 
     // SQLite's codes, and then the system's.
     private const int IoError = 10;

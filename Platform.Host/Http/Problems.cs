@@ -80,9 +80,13 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
                 return WriteAsync(context, 400, Describe(json));
             case BadHttpRequestException bad:
                 return WriteAsync(context, bad.StatusCode, bad.Message.Contains("Implicit body", StringComparison.Ordinal) ? "The request needs a JSON body." : bad.Message);
+            case var _ when StorageFailures.CauseOf(failure) == StorageFailures.Unreachable:
+                // The host's log says so once, and not for each request.
+                context.Response.Headers.RetryAfter = "5";
+                return WriteAsync(context, 503, StorageFailures.Unreachable);
             case var _ when StorageFailures.CauseOf(failure) is { } cause:
                 LogFailed(failure, context.Request.Method, context.Request.Path);
-                return WriteAsync(context, cause == StorageFailures.DiskFull ? 507 : 503, cause);
+                return WriteAsync(context, 507, cause);
             default:
                 LogFailed(failure, context.Request.Method, context.Request.Path);
                 return WriteAsync(context, 500, "The request failed. The cause is in the host's log.");

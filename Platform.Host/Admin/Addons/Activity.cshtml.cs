@@ -14,5 +14,5 @@ internal sealed class ActivityModel(AddonActivity activity, IOptions<ReuseOption
         : Summary is { NotReusedBecause: { } cause, Reused: > 0 } ? $"Some renderings are reused. Others are not, because the app uses {cause}."
         : Summary.NotReusedBecause is { } always ? $"Its renderings are not reused, because the app uses {always}."
         : Summary.Reused > 0 ? "Its renderings are reused for as long as nothing that they read has changed."
-        : "No page with this app has been shown twice in the last five minutes.";
+        : "None of its renderings has been asked for twice in the last five minutes.";
 }
