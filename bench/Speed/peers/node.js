@@ -7,7 +7,7 @@ const [framework, port] = process.argv.slice(2);
 const user = (id) => ({ id, name: `User ${id}`, active: true });
 
 async function pageRenderer() {
-  // The app's own file, which has no package.json of its own that would let Node import it.
+  // The app's own file. Node cannot import it where it is, as its package.json makes it CommonJS.
   const source = await readFile(new URL('../apps/list/src/list.js', import.meta.url), 'utf8');
   const { list, readItems } = await import(`data:text/javascript,${encodeURIComponent(source.replace("* as React from 'react'", `React from '${import.meta.resolve('react')}'`))}`);
   const { renderToString } = await import('react-dom/server');
