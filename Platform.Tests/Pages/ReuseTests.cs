@@ -34,6 +34,7 @@ public sealed class ReuseTests(TestSite site) : IClassFixture<TestSite>
     [InlineData("timestamp", "the clock")]
     [InlineData("intl", "Intl.DateTimeFormat")]
     [InlineData("random", "Math.random")]
+    [InlineData("shuffle", "CollectionsInstance.shuffle")]
     [InlineData("uuid", "crypto.uuid")]
     [InlineData("timer", "timers.setTimeout")]
     [InlineData("log", "console.log")]

@@ -36,7 +36,8 @@ internal static class CollectionsModule
             .. from view in (string[])["checked", "synchronized", "unmodifiable"]
                from kind in (string[])["Collection", "List", "Map", "NavigableMap", "NavigableSet", "Set", "SortedMap", "SortedSet"]
                select view + kind,
-        ]);
+        ])
+        .Reading(Reads.Untracked, "shuffle");
 
     private static List<JsValue> Items(HostCall call, int argument) => JavaIterator.ItemsOf(call[argument]) ?? throw call.Mistake("it takes a list or an array");
 

@@ -50,6 +50,7 @@ define(() => {
     intl: () => typeof new Intl.DateTimeFormat('en').format(),
     timestamp: () => require('TimestampUtil').getTimestamp() > 0,
     random: () => Math.random() < 1,
+    shuffle: () => require('CollectionsInstance').shuffle([1, 2]) && null,
     uuid: () => crypto.randomUUID().length,
     timer: () => clearTimeout(setTimeout(() => {})),
     log: () => console.log('Rendered'),
