@@ -1,8 +1,8 @@
 namespace Platform.Apps.Inputs;
 
 /// <summary>All that one invocation has read. Another that would read the same values is bound to give the same result.</summary>
-/// <param name="spoiled">Called once, as soon as that no longer holds.</param>
-public sealed class ReadSet(Action spoiled)
+/// <param name="spoiled">Called once, with the cause, as soon as that no longer holds.</param>
+public sealed class ReadSet(Action<string> spoiled)
 {
     private const int MaxParameters = 64;
 
@@ -30,7 +30,7 @@ public sealed class ReadSet(Action spoiled)
         if (Untracked is null)
         {
             Untracked = used;
-            spoiled();
+            spoiled(used);
         }
     }
 

@@ -17,11 +17,11 @@ public static class JavaList
         .Method("indexOf", call => Self(call).IndexOf(call[0]))
         .Method("lastIndexOf", call => Self(call).LastIndexOf(call[0]))
         .Method("contains", call => Self(call).Contains(call[0]))
-        .Method("containsAll", call => Collection(call, 0).TrueForAll(Self(call).Contains))
+        .Method("containsAll", call => ItemsIn(call, 0).TrueForAll(Self(call).Contains))
         .Method("add", call => Insert(call, [call.Arguments.Length > 1 ? call[1] : call[0]]))
-        .Method("addAll", call => Insert(call, Collection(call, call.Arguments.Length > 1 ? 1 : 0)))
+        .Method("addAll", call => Insert(call, ItemsIn(call, call.Arguments.Length > 1 ? 1 : 0)))
         .Method("remove", call => call[0].IsNumber() && Self(call) is not Unique ? Replace(call, []) : Self(call).Remove(call[0]))
-        .Method("removeAll", call => Self(call).RemoveAll(Collection(call, 0).Contains) > 0)
+        .Method("removeAll", call => Self(call).RemoveAll(ItemsIn(call, 0).Contains) > 0)
         .Command("clear", call => Self(call).Clear())
         .Command("sort", call => Sort(call.This, call[0]))
         .Method("subList", call => Create(Self(call)[Index(call, 0, Index(call, 1, Self(call).Count))..Index(call, 1, Self(call).Count)]))
@@ -38,6 +38,8 @@ public static class JavaList
     public static JsValue Create(IEnumerable<string> items) => Create(items.Select(item => (JsValue)item));
 
     public static JsValue CreateSet(IEnumerable<JsValue> items) => Shape.Create(Invocation.Current.Engine, new Unique(items.Distinct()));
+
+    public static List<JsValue> ItemsIn(HostCall call, int argument) => JavaIterator.ItemsOf(call[argument]) ?? throw call.Mistake("it takes a list or an array");
 
     public static bool IsSet(JsValue value) => HostShape.StateOf<Unique>(value) is not null;
 
@@ -73,8 +75,6 @@ public static class JavaList
     }
 
     private static List<JsValue> Self(HostCall call) => HostShape.Self<List<JsValue>>(call);
-
-    private static List<JsValue> Collection(HostCall call, int argument) => JavaIterator.ItemsOf(call[argument]) ?? throw call.Mistake("it takes a list or an array");
 
     private static int Index(HostCall call, int argument, int last) =>
         call[argument] is JsNumber number && number.AsNumber() is >= 0 and var index && index <= last ? (int)index : throw call.Mistake($"index {Inspector.Show(call[argument])} is out of bounds for length {Self(call).Count}");

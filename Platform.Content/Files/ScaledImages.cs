@@ -18,8 +18,11 @@ public sealed class ScaledImages(FileService files, byte[] key) : IDisposable
     private readonly SemaphoreSlim _scaling = new(1);
 
     /// <summary>The size that fits within a box. Nothing is enlarged.</summary>
-    public static (int Width, int Height) Fit(int width, int height, int maxWidth, int maxHeight) =>
-        Math.Min(1, Math.Min((double)maxWidth / width, (double)maxHeight / height)) is var scale ? (Math.Max(1, (int)Math.Round(width * scale)), Math.Max(1, (int)Math.Round(height * scale))) : default;
+    public static (int Width, int Height) Fit(int width, int height, int maxWidth, int maxHeight)
+    {
+        var scale = Math.Min(1, Math.Min((double)maxWidth / width, (double)maxHeight / height));
+        return (Math.Max(1, (int)Math.Round(width * scale)), Math.Max(1, (int)Math.Round(height * scale)));
+    }
 
     /// <summary>The original's address if it is small enough, too large to decode, or of a kind that is not scaled. A GIF may be animated.</summary>
     public string UriOf(SiteNode image, int width, int height) =>

@@ -54,8 +54,9 @@ internal sealed class BackupFolder(DataFolder data, IOptions<BackupOptions> opti
             var name = clock.GetUtcNow().ToString(NameFormat, CultureInfo.InvariantCulture);
             await using var db = await databases.CreateDbContextAsync();
             await BackupArchive.WriteAsync(db, System.IO.Path.Combine(Path, name), key, includeKey: false, clock.GetUtcNow());
-            var made = List().First(backup => backup.Name == name);
-            List().Skip(Options.Keep).ToList().ForEach(old => File.Delete(FileOf(old.Name)));
+            var stored = List();
+            var made = stored.First(backup => backup.Name == name);
+            stored.Skip(Options.Keep).ToList().ForEach(old => File.Delete(System.IO.Path.Combine(Path, old.Name)));
             await AuditAsync("made", name);
             return made;
         }

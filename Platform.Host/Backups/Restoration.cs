@@ -25,7 +25,14 @@ internal static class Restoration
         var (manifest, key) = await BackupArchive.UnpackAsync(backup, unpacked);
         var aside = exists ? Path.Combine(data.Path, FormattableString.Invariant($"replaced-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}{(site.IsShared ? ".zip" : "")}")) : null;
         var secrets = await SecretsInAsync(unpacked);
-        await (site.IsShared ? IntoPostgresAsync(unpacked, site, aside) : IntoFolderAsync(unpacked, data.Path, aside, key));
+        if (site.IsShared)
+        {
+            await IntoPostgresAsync(unpacked, site, aside);
+        }
+        else
+        {
+            IntoFolder(unpacked, data.Path, aside, key);
+        }
 
         List<string> notes = [$"Restored the site as it was at {manifest.Created:u}."];
         if (aside is not null)
@@ -62,7 +69,7 @@ internal static class Restoration
         File.Delete(unpacked);
     }
 
-    private static Task IntoFolderAsync(string unpacked, string folder, string? aside, string? key)
+    private static void IntoFolder(string unpacked, string folder, string? aside, string? key)
     {
         if (aside is not null)
         {
@@ -81,6 +88,5 @@ internal static class Restoration
         }
 
         File.Move(unpacked, SqliteDatabase.FileIn(folder));
-        return Task.CompletedTask;
     }
 }

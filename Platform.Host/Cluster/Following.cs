@@ -3,33 +3,29 @@ using Platform.Content;
 using Platform.Content.Changes;
 using Platform.Content.Database;
 using Platform.Content.Events;
+using Platform.Host.Startup;
 using Platform.Modules.Mail;
 
 namespace Platform.Host.Cluster;
 
 /// <summary>Keeps a node of a shared site up with the others, and knows whether it is. It goes by the real clock, as the others do.</summary>
-internal sealed partial class Following(OtherNodes others, Leadership leadership, EventStore events, RenderedTexts texts, Mailer mailer, ILogger<Following> logger, RedisLevel? redis = null) : BackgroundService
+internal sealed partial class Following(OtherNodes others, Leadership leadership, EventStore events, RenderedTexts texts, Mailer mailer, ILogger<Following> logger, RedisLevel? redis = null)
+    : Chores(leadership, TimeProvider.System, logger)
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
+    private readonly Leadership _leadership = leadership;
+    private readonly ILogger _logger = logger;
     private volatile string? _trouble;
     private bool _hadRedis = true;
 
     /// <summary>Null while it is up to date.</summary>
     public string? Trouble => _trouble;
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(RepeatAsync(Interval, FollowAsync, stoppingToken), RepeatAsync(5 * Interval, LeadAsync, stoppingToken));
-
-    private static async Task RepeatAsync(TimeSpan interval, Func<Task> run, CancellationToken stopping)
-    {
-        using var timer = new PeriodicTimer(interval);
-        using var stop = stopping.Register(timer.Dispose);
-        while (await timer.WaitForNextTickAsync(CancellationToken.None))
-        {
-            await run();
-        }
-    }
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(
+        RepeatAsync("Following the other nodes", Interval, FollowAsync, stoppingToken),
+        RepeatAsync("Choosing the leader", 5 * Interval, LeadAsync, stoppingToken));
 
     private async Task FollowAsync()
     {
@@ -55,8 +51,8 @@ internal sealed partial class Following(OtherNodes others, Leadership leadership
     private async Task LeadAsync()
     {
         // If the database is gone, following says so.
-        await leadership.RenewAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
-        foreach (var work in leadership.IsHeld ? [events.Arrivals, texts.Outdated, mailer.Queued] : (Wakeup[])[])
+        await _leadership.RenewAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        foreach (var work in _leadership.IsHeld ? [events.Arrivals, texts.Outdated, mailer.Queued] : (Wakeup[])[])
         {
             work.Signal();
         }

@@ -34,10 +34,11 @@ internal sealed class SignInFailures(TimeProvider clock) : IDisposable
     public void Dispose() => _counts.Dispose();
 
     // One household has a whole /64 of IPv6.
-    private static (string Key, int Limit)[] Counters(string account, IPAddress? address) =>
-        (address?.IsIPv4MappedToIPv6 == true ? address.MapToIPv4() : address)?.GetAddressBytes().Take(8).ToArray() is var bytes && Convert.ToHexString(bytes ?? []) is var network
-            ? [($"{account} {network}", PerAccountAndAddress), ($"{account} ", PerAccountOrAddress), ($" {network}", PerAccountOrAddress)]
-            : [];
+    private static (string Key, int Limit)[] Counters(string account, IPAddress? address)
+    {
+        var network = Convert.ToHexString((address?.IsIPv4MappedToIPv6 == true ? address.MapToIPv4() : address)?.GetAddressBytes().Take(8).ToArray() ?? []);
+        return [($"{account} {network}", PerAccountAndAddress), ($"{account} ", PerAccountOrAddress), ($" {network}", PerAccountOrAddress)];
+    }
 
     private Count? Find(string key) => _counts.Get<Count>(key) is { } count && count.Until > clock.GetUtcNow() ? count : null;
 

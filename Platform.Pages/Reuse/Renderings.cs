@@ -86,11 +86,10 @@ public sealed class Renderings(IOptions<ReuseOptions> options, IOptions<AppLimit
         // Nobody waits for a portlet whose last run could not be kept.
         var done = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         var isAwaited = !key.Slot.WasSpoiled && _running.TryAdd(key, done.Task);
-        ReadSet inputs = null!;
-        inputs = new ReadSet(spoiled: () =>
+        var inputs = new ReadSet(spoiled: cause =>
         {
             key.Slot.WasSpoiled = true;
-            activity.NotReusable(job.Addon!, inputs.Untracked!);
+            activity.NotReusable(job.Addon!, cause);
             Release();
         });
         return new(inputs, () =>

@@ -22,13 +22,13 @@ internal static class CollectionsModule
         .Method("singletonMap", call => JavaMap.Create([(call[0], call[1])]))
         .Method("reverseOrder", call => NodeComparatorUtilModule.Reversed(call[0]))
         .Command("sort", call => JavaList.Sort(call[0], call[1]))
-        .Command("reverse", call => JavaList.Fill(call[0], [.. Items(call, 0).AsEnumerable().Reverse()]))
-        .Command("shuffle", call => JavaList.Fill(call[0], [.. Items(call, 0).Shuffle()]))
+        .Command("reverse", call => JavaList.Fill(call[0], [.. JavaList.ItemsIn(call, 0).AsEnumerable().Reverse()]))
+        .Command("shuffle", call => JavaList.Fill(call[0], [.. JavaList.ItemsIn(call, 0).Shuffle()]))
         .Method("addAll", call => call[0].Member("addAll").Call(call[0], [Js.Array(call.Arguments.Skip(1).SelectMany(Js.OneOrMany))]))
         .Method("min", call => Extreme(call, -1))
         .Method("max", call => Extreme(call, 1))
-        .Method("frequency", call => Items(call, 0).Count(call[1].Equals))
-        .Method("disjoint", call => !Items(call, 0).Intersect(Items(call, 1)).Any())
+        .Method("frequency", call => JavaList.ItemsIn(call, 0).Count(call[1].Equals))
+        .Method("disjoint", call => !JavaList.ItemsIn(call, 0).Intersect(JavaList.ItemsIn(call, 1)).Any())
         .Lacking(
         [
             "asLifoQueue", "binarySearch", "copy", "emptyEnumeration", "emptyIterator", "emptyListIterator", "emptyNavigableMap", "emptyNavigableSet", "emptySortedMap", "emptySortedSet", "enumeration",
@@ -39,8 +39,6 @@ internal static class CollectionsModule
         ])
         .Reading(Reads.Untracked, "shuffle");
 
-    private static List<JsValue> Items(HostCall call, int argument) => JavaIterator.ItemsOf(call[argument]) ?? throw call.Mistake("it takes a list or an array");
-
     private static JsValue Extreme(HostCall call, int sign) =>
-        Items(call, 0) is [_, ..] items ? items.Aggregate((best, next) => sign * JavaList.Compare(call[1], next, best) > 0 ? next : best) : throw call.Mistake("the list is empty");
+        JavaList.ItemsIn(call, 0) is [_, ..] items ? items.Aggregate((best, next) => sign * JavaList.Compare(call[1], next, best) > 0 ? next : best) : throw call.Mistake("the list is empty");
 }

@@ -12,7 +12,7 @@ internal static class NodeResolverUtilModule
             JavaList.Create((node?.Type is "sv:targetAudienceGroup" or "sv:targetAudienceRepository" ? node.Children() : []).Select(NodeObject.Create))))
         .Method("getTagsResolver", Resolver(node =>
             JavaList.Create((Property(node, "tags") as object[] ?? []).OfType<NodeReference>().Select(tag => NodeObject.Create(tag.Resolve())))))
-        .Method("getLocaleResolver", Resolver(node => Property(node, "locale") is string locale ? JavaLocale.Create(locale.Replace('_', '-')) : JsValue.Null))
+        .Method("getLocaleResolver", Resolver(node => Property(node, "locale") is string locale ? JavaLocale.Create(locale) : JsValue.Null))
         .Method("getVersionedDateResolver", Resolver(node => VersionedTime(node) is { } time ? JavaDates.Date(time) : JsValue.Null))
         .Method("getVersionedCalendarResolver", Resolver(node => VersionedTime(node) is { } time ? JavaDates.Calendar(time) : JsValue.Null))
         .Lacking("getCollaborationCalendarResolver", "getCollaborationDateResolver", "getTagGroupsResolver");
