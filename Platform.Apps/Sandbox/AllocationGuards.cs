@@ -29,6 +29,7 @@ internal static class AllocationGuards
         Guard("String.StringConstructor", "raw", (_, arguments) => arguments.Sum(LengthOf) + Joined(At(arguments, 0).Member("raw"), 0));
         Guard("Array.ArrayPrototype", "join", (self, arguments) => Joined(self, LengthOf(At(arguments, 0))));
         Guard("Array.ArrayPrototype", "toLocaleString", (self, _) => Joined(self, 1));
+        Array.ForEach(["toSorted", "toReversed", "with"], name => Guard("Array.ArrayPrototype", name, (self, _) => Copied(self)));
         Guard("TypedArray.IntrinsicTypedArrayPrototype", "join", (self, arguments) => Joined(self, 2 + LengthOf(At(arguments, 0))));
         Guard("Json.JsonInstance", "stringify", (_, arguments) => At(arguments, 1) is ObjectInstance ? 0 : JsonSize.Of(At(arguments, 0)));
         Array.ForEach(["encodeURI", "encodeURIComponent", "escape"], name => Guard(Global, name, (_, arguments) => Expanded(At(arguments, 0), 9)));
@@ -63,6 +64,12 @@ internal static class AllocationGuards
 
     private static double Expanded(JsValue text, int factor) =>
         LengthOf(text) < 100_000 ? 0 : LengthOf(text) + (double)factor * text.ToString().Count(letter => !char.IsAscii(letter));
+
+    /// <summary>A reference per item. No getter is run, and a length that no array can have is the built-in's to refuse.</summary>
+    private static double Copied(JsValue list) =>
+        list is (JsArray or JsObject) && list.AsObject().GetOwnProperty("length") is { Get: null, Value: JsNumber length } && length.AsNumber() is > 0 and <= uint.MaxValue and var items
+            ? items * IntPtr.Size / sizeof(char)
+            : 0;
 
     /// <summary>An item that is itself an array passes here when its turn comes.</summary>
     private static double Joined(JsValue list, double separator)

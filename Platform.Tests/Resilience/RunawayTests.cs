@@ -23,7 +23,7 @@ public sealed class RunawayTests
         }
 
         Assert.True(escaped.Count == 0, string.Join('\n', escaped));
-        (await app.Get("/allowed")).ExpectJson("[1001000, 'ba', true, true, ['join', 1, 0], '[[1,1],[1,1]]']");
+        (await app.Get("/allowed")).ExpectJson("[1001000, 'ba', true, true, ['join', 1, 0], '[[1,1],[1,1]]', [9, 2, 1]]");
         (await app.Get("/log")).ExpectJson("true");
         Assert.InRange((await app.Logs())[^1].Length, 1000, 8100);
     }

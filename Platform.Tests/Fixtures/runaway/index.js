@@ -79,6 +79,8 @@ const cases = {
     arrayConcat: () => [].concat(...new Array(200).fill(new Array(1e6).fill(0))),
     flat: () => new Array(200).fill(new Array(1e6).fill(0)).flat(),
     toSorted: () => Array.prototype.toSorted.call({ length: 1e8 }),
+    toReversed: () => Array.prototype.toReversed.call({ length: 1e8 }),
+    with: () => Array.prototype.with.call({ length: 1e8 }, 0, 1),
     response: (_, res) => copies(500).forEach((part) => res.write(part)),
     jsonResponse: (_, res) => res.json(copies(500)),
     session: (_, res, req) => (req.session.value = doubled(30)),
@@ -120,6 +122,7 @@ router.get('/allowed', (req, res) =>
     Uint8Array.from([1]).constructor === Uint8Array && Buffer.from('a') instanceof Uint8Array,
     [[].join.name, [].join.length, Object.keys(String.prototype).length],
     JSON.stringify(doubled(2, 1)),
+    [3, 1, 2].toSorted().toReversed().with(0, 9),
   ]),
 );
 
