@@ -2,8 +2,10 @@ using Microsoft.Extensions.Options;
 using Platform.Apps.Http;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
+using Platform.Content.Blocks;
 using Platform.Content.Resources;
 using Platform.Content.Site;
+using Platform.Pages.Blocks;
 using Platform.Pages.Browser;
 using Platform.Pages.Envision;
 using Platform.Pages.Portlets;
@@ -22,20 +24,33 @@ public sealed class PageRenderer(
 {
     private readonly PageScripts _scripts = new(assets);
 
+    /// <summary>The areas that the page's template shows, as this request is to see them.</summary>
+    public static PageLayout LayoutOf(SiteNode page, PageContent content, AppRequest request)
+    {
+        var template = PageTemplates.TemplateOf(page, content, request.Site);
+        return PageLayout.Of(request.Site, page, content, request.SeesDrafts).Only(TemplateAreas.Of(template));
+    }
+
     /// <exception cref="AddonBusyException">The addon that a form posts to has no room.</exception>
     public async Task<AppResponse> RenderAsync(SiteNode page, PageContent content, AppRequest request)
     {
-        var rendered = await apps.RunAsync(page, content, request);
+        var layout = LayoutOf(page, content, request);
+        var rendered = await apps.RunAsync(page, layout, request);
         if (rendered.Portlets is not { } portlets)
         {
             return rendered.Response;
         }
 
         var title = portlets.LastOrDefault(portlet => portlet.Head.Title is not null)?.Head.Title
+            ?? content.Title
             ?? Title(content.Name);
         var template = PageTemplates.TemplateOf(page, content, request.Site);
-        var elements = portlets.Select(portlet => PortletElement.Of(portlet, request.Language)).ToArray();
-        var envisionParts = envision.For([content.Html, .. elements], portlets, template, request.Site.Resources);
+        var elements = portlets.ToDictionary(
+            output => output.Portlet.Id,
+            output => PortletElement.Of(output, request.Language)
+        );
+        var areas = new RenderedAreas(layout, new BlockHtml(request, app => elements[app.Id]));
+        var envisionParts = envision.For([.. areas.AllBlocks], portlets, template, request.Site.Resources);
         string[] scripts =
         [
             .. PageScripts.Context(page, request, rendered),
@@ -44,7 +59,7 @@ public sealed class PageRenderer(
             .. envisionParts.Scripts.Union(_scripts.Scripts(page, request, rendered)),
         ];
         var head = Head(request, [.. envisionParts.Stylesheets, .. PageScripts.Stylesheets(portlets)], scripts);
-        return Fill(rendered.Response, template, new PageView(page, content, title, head, elements), request);
+        return Fill(rendered.Response, template, new PageView(page, content, title, head, areas), request);
     }
 
     /// <summary>The site's own page for 403 or 404.</summary>
@@ -87,7 +102,7 @@ public sealed class PageRenderer(
         return Fill(
             new AppResponse { Status = status },
             template,
-            new PageView(null, content, Title(name), head, []),
+            new PageView(null, content, Title(name), head, RenderedAreas.OfMain(html)),
             request
         );
     }

@@ -8,7 +8,7 @@ internal sealed class SettingsModel(Content.Site.DraftService drafts, AddonCatal
     : NodePage
 {
     public string? AddonName =>
-        catalog.FindById(Node.Draft.Portlets.FirstOrDefault(portlet => portlet.Id == PortletId)?.AddonId ?? "")?.Name;
+        catalog.FindById((Node.Draft.Areas.Find(PortletId) as Content.Site.Portlet)?.AddonId ?? "")?.Name;
 
     public string FrameUrl => frames.UrlFor(User, new FrameSubject(Id, PortletId));
 

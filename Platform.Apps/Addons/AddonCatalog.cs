@@ -1,10 +1,11 @@
 using Platform.Content;
 using Platform.Content.AppData;
+using Platform.Content.Blocks;
 
 namespace Platform.Apps.Addons;
 
 /// <summary>The live view of all addons. <see cref="AddonService"/> replaces it whole; readers take no lock.</summary>
-public sealed class AddonCatalog : IStorageOwners
+public sealed class AddonCatalog : IStorageOwners, IPlaceableAddons
 {
     private volatile Index _index = new([]);
 
@@ -22,6 +23,19 @@ public sealed class AddonCatalog : IStorageOwners
 
     public AddonState Get(string name) =>
         FindByName(name) ?? throw new RefusedException(Refusal.NotFound, $"There is no addon named '{name}'.");
+
+    public string IdToPlace(string? name) =>
+        FindByName(name ?? "") switch
+        {
+            null => throw new RefusedException(Refusal.Invalid, $"There is no addon named '{name}'."),
+            { IsRestApp: true } addon => throw new RefusedException(
+                Refusal.Invalid,
+                $"'{addon.Name}' is a RESTApp. Only WebApps and widgets can be placed on pages."
+            ),
+            var addon => addon.Id,
+        };
+
+    public string? NameOf(string addonId) => FindById(addonId)?.Name;
 
     public AppVersionState? FindVersion(string id) => _index.VersionsById.GetValueOrDefault(id);
 

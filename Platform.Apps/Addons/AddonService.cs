@@ -121,22 +121,14 @@ public sealed class AddonService(
     public IEnumerable<SiteNode> PagesUsing(AddonState addon) =>
         site
             .Tree.Nodes.Where(page =>
-                page.Draft.Portlets.Concat(page.Published?.Portlets ?? [])
-                    .Concat(page.PublishLater?.Content.Portlets ?? [])
+                page.Contents()
+                    .SelectMany(content => content.Areas.AllBlocks().OfType<Portlet>())
                     .Any(portlet => portlet.AddonId == addon.Id)
             )
             .OrderBy(page => page.Uri, StringComparer.Ordinal);
 
     public Task<Portlet> PlaceOnPageAsync(string pageId, string? name, AppSettings settings) =>
-        catalog.FindByName(name ?? "") switch
-        {
-            null => throw new RefusedException(Refusal.Invalid, $"There is no addon named '{name}'."),
-            { IsRestApp: true } addon => throw new RefusedException(
-                Refusal.Invalid,
-                $"'{addon.Name}' is a RESTApp. Only WebApps and widgets can be placed on pages."
-            ),
-            var addon => drafts.AddPortletAsync(pageId, addon.Id, settings),
-        };
+        drafts.AddPortletAsync(pageId, catalog.IdToPlace(name), settings);
 
     internal static AddonState NewAddon(string? name, AddonKind kind)
     {

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Platform.Apps.Logs;
 using Platform.Content.AppData;
+using Platform.Content.Blocks;
 using Platform.Content.Registration;
 
 namespace Platform.Apps.Addons;
@@ -10,6 +11,7 @@ public static class AddonServices
     public static void AddAddons(this IServiceCollection services)
     {
         services.AddWithContract<IStorageOwners, AddonCatalog>();
+        services.AddSingleton<IPlaceableAddons>(provider => provider.GetRequiredService<AddonCatalog>());
         services.AddWithContract<IAddonVariables, AddonVariables>();
         services.AddSingleton<AddonStore>();
         services.AddSingleton<AddonService>();

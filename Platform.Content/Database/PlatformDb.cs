@@ -278,7 +278,7 @@ public class PlatformDb : IdentityUserContext<User>, IDataProtectionKeyContext
 
     private sealed class JsonText<T>()
         : ValueConverter<T, string>(
-            value => JsonSerializer.Serialize(value, JsonSerializerOptions.Web),
-            json => JsonSerializer.Deserialize<T>(json, JsonSerializerOptions.Web)!
+            value => JsonSerializer.Serialize(value, StoredJson.Options),
+            json => JsonSerializer.Deserialize<T>(json, StoredJson.Options)!
         );
 }

@@ -1,3 +1,5 @@
+using Platform.Content.Blocks;
+
 namespace Platform.Content.Site;
 
 /// <summary>Creates nodes and edits their drafts. A node that has no draft changes at once.</summary>
@@ -50,23 +52,18 @@ public sealed class DraftService(SiteStore store)
         string portletId,
         AppSettings settings,
         string? expected = null
-    ) => ChangePortletAsync(id, portletId, (portlets, index) =>
+    ) => ChangePortletAsync(id, portletId, (areas, portlet) =>
         {
-            portlets[index].Settings.CheckUnchanged(expected);
-            portlets[index] = portlets[index] with { Settings = settings };
+            portlet.Settings.CheckUnchanged(expected);
+            return areas.Replacing(portletId, portlet with { Settings = settings });
         });
 
     public Task<SiteNode> RemovePortletAsync(string id, string portletId) =>
-        ChangePortletAsync(id, portletId, (portlets, index) => portlets.RemoveAt(index));
+        ChangePortletAsync(id, portletId, (areas, _) => areas.Replacing(portletId));
 
-    /// <param name="position">From 0. It is clamped to the list.</param>
+    /// <param name="position">Among the apps of main, from 0. It is clamped to the list.</param>
     public Task<SiteNode> MovePortletAsync(string id, string portletId, int position) =>
-        ChangePortletAsync(id, portletId, (portlets, index) =>
-        {
-            var portlet = portlets[index];
-            portlets.RemoveAt(index);
-            portlets.Insert(Math.Clamp(position, 0, portlets.Count), portlet);
-        });
+        ChangePortletAsync(id, portletId, (areas, portlet) => areas.WithPortletAt(portlet, position));
 
     /// <summary>Makes an earlier version the draft. The present one stays in the history.</summary>
     public Task<SiteNode> RestoreAsync(string id, long versionId) =>
@@ -74,7 +71,13 @@ public sealed class DraftService(SiteStore store)
         {
             var version = change.Db.Revisions.FirstOrDefault(each => each.NodeId == id && each.Id == versionId)
                 ?? throw new RefusedException(Refusal.NotFound, $"The page has no version {versionId} in its history.");
-            var node = Save(change, id, null, current => version.Content with { File = current.Draft.File });
+            var node = Save(change, id, null, current =>
+                version.Content with
+                {
+                    File = current.Draft.File,
+                    Areas = version.Content.Areas.WithoutForeignIds(current, change.Tree),
+                }
+            );
             change.Audit("restored a version of", node.Label);
             return node;
         });
@@ -187,11 +190,13 @@ public sealed class DraftService(SiteStore store)
             _ => NodeId.New(NodeId.Page),
         };
 
-    private static PageContent WithEditedPortlet(PageContent draft, string portletId, Action<List<Portlet>, int> edit)
+    private static PageContent WithEditedPortlet(
+        PageContent draft,
+        string portletId,
+        Func<PageAreas, Portlet, PageAreas> edit
+    )
     {
-        List<Portlet> portlets = [.. draft.Portlets];
-        var index = portlets.FindIndex(portlet => portlet.Id == portletId);
-        if (index < 0)
+        if (draft.Areas.Find(portletId) is not Portlet portlet)
         {
             throw new RefusedException(
                 Refusal.NotFound,
@@ -199,8 +204,10 @@ public sealed class DraftService(SiteStore store)
             );
         }
 
-        edit(portlets, index);
-        return draft with { Portlets = portlets };
+        return draft with
+        {
+            Areas = edit(draft.Areas, portlet),
+        };
     }
 
     private static PageContent DraftWithPortlet(SiteNode node, Portlet portlet)
@@ -210,10 +217,8 @@ public sealed class DraftService(SiteStore store)
             throw new RefusedException(Refusal.Invalid, "Only pages and articles hold portlets.");
         }
 
-        return node.Draft with
-        {
-            Portlets = [.. node.Draft.Portlets, portlet],
-        };
+        var areas = node.Draft.Areas;
+        return node.Draft with { Areas = areas with { Main = [.. areas.Main, portlet] } };
     }
 
     private static IEnumerable<string> EventsOfEdit(SiteNode node, PageContent draft)
@@ -232,6 +237,6 @@ public sealed class DraftService(SiteStore store)
         return parts.Where(part => part.Changed).Select(part => part.Name);
     }
 
-    private Task<SiteNode> ChangePortletAsync(string id, string portletId, Action<List<Portlet>, int> edit) =>
+    private Task<SiteNode> ChangePortletAsync(string id, string portletId, Func<PageAreas, Portlet, PageAreas> edit) =>
         store.ChangeAsync(change => Save(change, id, null, node => WithEditedPortlet(node.Draft, portletId, edit)));
 }

@@ -1,7 +1,11 @@
+using System.Text.Json;
+using Platform.Content.Blocks;
+using Platform.Content.Database;
+
 namespace Platform.Content.Site;
 
 /// <summary>An addon placed on a page.</summary>
-public sealed record Portlet(string Id, string AddonId, AppSettings Settings);
+public sealed record Portlet(string Id, string AddonId, AppSettings Settings) : Block(Id);
 
 /// <param name="Width">In pixels, for an image whose format says so.</param>
 public sealed record FileFacts(string MimeType, long Length, string Hash, int? Width, int? Height);
@@ -9,10 +13,31 @@ public sealed record FileFacts(string MimeType, long Length, string Hash, int? W
 /// <summary>
 /// Everything about a node that publishing makes public at once. It is stored as JSON, so members keep their names.
 /// </summary>
-/// <param name="Html">Already sanitised.</param>
-/// <param name="Language">Null inherits.</param>
-public sealed record PageContent(string Name, string Html, string? Language, IReadOnlyList<Portlet> Portlets)
+public sealed record PageContent
 {
+    /// <summary>A text followed by apps, which is also how 0.1.0 stored a page.</summary>
+    /// <param name="html">Already sanitised.</param>
+    public PageContent(string name, string? html, string? language, IReadOnlyList<Portlet>? portlets)
+    {
+        Name = name;
+        Language = language;
+        var apps = portlets is [_, ..] ? new PageAreas { Main = [.. portlets] } : PageAreas.None;
+        Areas = apps.WithPageText(html ?? "");
+    }
+
+    public string Name { get; init; }
+
+    /// <summary>The first text at the top level of main.</summary>
+    public string Html => Areas.PageText()?.Html ?? "";
+
+    /// <summary>Null inherits.</summary>
+    public string? Language { get; init; }
+
+    /// <summary>The apps of main in reading order, with those in rows.</summary>
+    public IReadOnlyList<Portlet> Portlets => [.. Areas.Main.Flattened().OfType<Portlet>()];
+
+    public PageAreas Areas { get; init; }
+
     /// <summary>The last part of the address. Null makes it from the name.</summary>
     public string? Slug { get; init; }
 
@@ -29,7 +54,7 @@ public sealed record PageContent(string Name, string Html, string? Language, IRe
     /// <summary>Where a link leads: a node's id, or a URL.</summary>
     public string? LinkTarget { get; init; }
 
-    /// <summary>A file's description, and an image's alternative text.</summary>
+    /// <summary>A page's summary, a file's description, and an image's alternative text.</summary>
     public string? Description { get; init; }
 
     public string? Caption { get; init; }
@@ -39,8 +64,17 @@ public sealed record PageContent(string Name, string Html, string? Language, IRe
 
     public FileFacts? File { get; init; }
 
+    /// <summary>The date that an article shows and is sorted by. Null is when it was first published.</summary>
+    public DateTimeOffset? Date { get; init; }
+
+    /// <summary>For search engines and the browser's tab. Null makes it from the name.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>The image that stands for the page in lists.</summary>
+    public string? ImageId { get; init; }
+
     /// <summary>The record's own equality compares lists by reference.</summary>
     public bool SameAs(PageContent? other) =>
         ReferenceEquals(this, other)
-        || System.Text.Json.JsonSerializer.Serialize(this) == System.Text.Json.JsonSerializer.Serialize(other);
+        || JsonSerializer.Serialize(this, StoredJson.Options) == JsonSerializer.Serialize(other, StoredJson.Options);
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Platform.Content.Blocks;
 using Platform.Content.Resources;
 
 namespace Platform.Content.Site;
@@ -36,9 +37,21 @@ public partial record PageEdit
     /// <summary>Whom an image is credited to.</summary>
     public string? Source { get; init; }
 
+    /// <summary>An article's date, or date and time, in ISO 8601.</summary>
+    public string? Date { get; init; }
+
+    /// <summary>For search engines and the browser's tab, if it is not to follow the name.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>The id of the image that stands for the page in lists.</summary>
+    public string? Image { get; init; }
+
     /// <summary>Whether a text is an address that a link may have. Other schemes could run script.</summary>
     public static bool IsLinkUrl(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" or "mailto" or "tel";
+
+    internal static bool IsLinkTarget(string target, SiteTree tree) =>
+        IsLinkUrl(target) || tree.Find(target) is { Type: not (NodeType.Folder or NodeType.Link) };
 
     /// <param name="html">What has become of <see cref="Html"/>, before the site's lock was taken.</param>
     internal PageContent ApplyTo(PageContent content, NodeType type, SiteTree tree, PageHtml? html) =>
@@ -48,7 +61,7 @@ public partial record PageEdit
                 Name is null ? content.Name : UnicodeText.Checked(Name.Trim(), "The name"),
                 isFile: type is NodeType.File or NodeType.Image
             ),
-            Html = html?.Text ?? content.Html,
+            Areas = html is null ? content.Areas : content.Areas.WithPageText(html.Text),
             Language = Changed(
                 Language,
                 content.Language,
@@ -71,7 +84,7 @@ public partial record PageEdit
                     : Changed(
                         Target,
                         content.LinkTarget,
-                        target => IsLinkUrl(target) || tree.Find(target) is { IsPage: true } or { IsFile: true },
+                        target => IsLinkTarget(target, tree),
                         "is neither a page, a file nor an address such as https://example.org"
                     ) ?? throw Invalid("A link needs a target: a page, a file or an address."),
             Description = Changed(
@@ -82,6 +95,14 @@ public partial record PageEdit
             ),
             Caption = Changed(Caption, content.Caption, text => text.Length <= 2000, "is longer than 2000 characters"),
             Source = Changed(Source, content.Source, text => text.Length <= 2000, "is longer than 2000 characters"),
+            Date = Date is null ? content.Date : PageDates.Parse(Date, TimeZoneInfo.Local),
+            Title = Changed(Title, content.Title, text => text.Length <= 200, "is longer than 200 characters"),
+            ImageId = Changed(
+                Image,
+                content.ImageId,
+                id => tree.Find(id)?.Type == NodeType.Image,
+                "is not the id of an image"
+            ),
         };
 
     private static RefusedException Invalid(string message) => new(Refusal.Invalid, message);

@@ -68,7 +68,7 @@ public sealed record SiteNode
 
     public bool IsFile => Type is NodeType.File or NodeType.Image;
 
-    /// <summary>Whether it is rendered, and so has text and portlets.</summary>
+    /// <summary>Whether it is rendered, and so has areas.</summary>
     public bool IsPage => Type is NodeType.Page or NodeType.Article;
 
     public bool HasDraft => !IsContainer && !IsFile;
@@ -80,6 +80,13 @@ public sealed record SiteNode
 
     /// <summary>How the audit log names it.</summary>
     internal string Label => $"{Type.ToString().ToLowerInvariant()} '{Draft.Name}' ({Id})";
+
+    /// <summary>The date that lists show for one of the node's contents, and sort it by.</summary>
+    public DateTimeOffset DateOf(PageContent content) => content.Date ?? (FirstPublished ?? Created).Time;
+
+    /// <summary>The draft, and what is published or scheduled if there is any.</summary>
+    public IEnumerable<PageContent> Contents() =>
+        new[] { Draft, Published, PublishLater?.Content }.OfType<PageContent>();
 
     internal static SiteNode StartPage(PageContent content, Stamp now) =>
         new()

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Platform.Content.Blocks;
 using Platform.Content.Changes;
 using Platform.Content.Envision;
 using Platform.Content.Likes;
@@ -12,6 +13,7 @@ public static class SiteServices
     {
         services.AddSingleton<SiteStore>();
         services.AddSingleton<DraftService>();
+        services.AddSingleton<AreaService>();
         services.AddSingleton<PublishingService>();
         services.AddSingleton<StructureService>();
         services.AddSingleton<PageHistory>();

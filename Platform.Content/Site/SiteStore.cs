@@ -97,7 +97,7 @@ public sealed class SiteStore(
         }
     }
 
-    private async Task FollowAsync()
+    internal async Task FollowAsync()
     {
         await using var db = await databases.CreateDbContextAsync();
         await View.FollowAsync(db);

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Platform.Content.Blocks;
 using Platform.Content.Resources;
 using Platform.Content.Users;
 
@@ -49,6 +50,8 @@ public sealed record SiteTree
 
     private ImmutableHashSet<string> ScheduledIds { get; init; } = [];
 
+    private ImmutableDictionary<string, string> PageIdByBlockId { get; init; } = [];
+
     /// <summary>A site that is only a start page, for running an app without a database.</summary>
     public static SiteTree OfOnePage(PageContent content, DateTimeOffset createdAt) =>
         Empty.With(SiteNode.StartPage(content, new Stamp(createdAt, "system", null)));
@@ -57,6 +60,9 @@ public sealed record SiteTree
 
     public SiteNode Get(string id) =>
         Find(id) ?? throw new RefusedException(Refusal.NotFound, $"There is no page with the id '{id}'.");
+
+    /// <summary>The page that has a block in its draft, published or scheduled content.</summary>
+    public SiteNode? PageOfBlock(string blockId) => Find(PageIdByBlockId.GetValueOrDefault(blockId));
 
     public SiteNode? FindByUri(string uri) => Find(IdByUri.GetValueOrDefault(uri));
 
@@ -123,6 +129,18 @@ public sealed record SiteTree
         return IsOnline(node) && CanRead(node, caller) ? node.Published : null;
     }
 
+    /// <summary>Where a link leads. Null for a node that is gone, or that this caller may not see.</summary>
+    /// <param name="target">A node's id, or a URL.</param>
+    public string? AddressOf(string target, Caller? caller, bool drafts)
+    {
+        if (PageEdit.IsLinkUrl(target))
+        {
+            return target;
+        }
+
+        return Find(target) is { } node && ContentFor(node, caller, drafts) is not null ? node.EncodedUri : null;
+    }
+
     /// <summary>
     /// The nearest value on the way up, starting with <paramref name="content"/> for the node itself.
     /// </summary>
@@ -163,6 +181,9 @@ public sealed record SiteTree
             ScheduledIds = node is { PublishLater: null, UnpublishAt: null }
                 ? tree.ScheduledIds
                 : tree.ScheduledIds.Add(node.Id),
+            PageIdByBlockId = tree.PageIdByBlockId.SetItems(
+                BlockIds.HeldBy(node).Select(blockId => KeyValuePair.Create(blockId, node.Id))
+            ),
         };
     }
 
@@ -173,6 +194,7 @@ public sealed record SiteTree
             IdByUri = IdByUri.GetValueOrDefault(node.Uri) == node.Id ? IdByUri.Remove(node.Uri) : IdByUri,
             ChildIds = WithSiblings(node, siblings => siblings.Remove((node.Position, node.Id))),
             ScheduledIds = ScheduledIds.Remove(node.Id),
+            PageIdByBlockId = PageIdByBlockId.RemoveRange(BlockIds.HeldBy(node)),
         };
 
     private ImmutableDictionary<(string, bool), ImmutableSortedSet<(int, string)>> WithSiblings(

@@ -1,3 +1,4 @@
+using Platform.Content.Blocks;
 using Platform.Content.Site;
 using Platform.Content.Users;
 
@@ -22,8 +23,12 @@ internal sealed record NodeView(
     Dictionary<string, string> Metadata,
     string? Target,
     string? Description,
+    DateTimeOffset? Date,
+    string? Title,
+    string? Image,
     FileFacts? File,
     IReadOnlyList<Portlet> Portlets,
+    Dictionary<string, IReadOnlyList<BlockData>> Areas,
     string[] Children,
     string[]? Readers,
     bool Published,
@@ -35,7 +40,7 @@ internal sealed record NodeView(
     Stamp? Trashed
 );
 
-internal sealed class NodeViews(SiteStore site, UserDirectory users)
+internal sealed class NodeViews(SiteStore site, UserDirectory users, IPlaceableAddons addons)
 {
     public NodeView Of(string id) => Of(site.Tree.Get(id));
 
@@ -69,8 +74,12 @@ internal sealed class NodeViews(SiteStore site, UserDirectory users)
             ),
             draft.LinkTarget,
             draft.Description,
+            draft.Date,
+            draft.Title,
+            draft.ImageId,
             draft.File,
             draft.Portlets,
+            BlockData.Of(draft.Areas, addons),
             [.. tree.ChildrenOf(node).Select(child => child.Id)],
             node.ReaderIds is null ? null : users.NamesOf(node.ReaderIds),
             node.Published is not null,

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using Platform.Apps.Addons;
 using Platform.Content;
+using Platform.Content.Blocks;
 using Platform.Content.Site;
 using Platform.Content.Users;
 
@@ -38,6 +39,10 @@ internal static class PageEndpoints
             .WithSummary("Move below another parent, or to another place among its siblings");
 
         group.MapPut("/{id}/access", RestrictAsync).WithSummary("Restrict who may read the subtree; null inherits");
+
+        group
+            .MapPut("/{id}/areas/{name}", ReplaceAreaAsync)
+            .WithSummary("Replace an area in the draft; null inherits it again");
 
         MapPortlets(group.MapGroup("/{id}/portlets"));
         MapVersions(group.MapGroup("/{id}"));
@@ -128,6 +133,18 @@ internal static class PageEndpoints
         return views.Of(await structure.RestrictAsync(id, readerIds));
     }
 
+    private static async Task<NodeView> ReplaceAreaAsync(
+        string id,
+        string name,
+        NewArea body,
+        AreaService areas,
+        NodeViews views
+    )
+    {
+        var replacement = new Dictionary<string, IReadOnlyList<BlockData?>?> { [name] = body.Blocks };
+        return views.Of(await areas.ReplaceAsync(id, replacement, body.Revision));
+    }
+
     private static async Task<Created> AddPortletAsync(string id, NewPortlet body, AddonService addons)
     {
         var portlet = await addons.PlaceOnPageAsync(id, body.Addon, body.Settings ?? []);
@@ -162,6 +179,9 @@ internal static class PageEndpoints
 
     /// <param name="Revision">Required, so that no change overwrites one that the caller has not seen.</param>
     internal sealed record PageChange([property: JsonRequired] int Revision) : PageEdit;
+
+    /// <param name="Blocks">Required, so that a misspelled key cannot empty the area.</param>
+    internal sealed record NewArea([property: JsonRequired] IReadOnlyList<BlockData?>? Blocks, int? Revision = null);
 
     internal sealed record Move(string? Parent = null, int? Position = null);
 

@@ -41,7 +41,7 @@ internal sealed class FrameEndpoint(
         var baseUrl = $"{FrameTickets.Prefix}/{token}";
         var request = requests.Create(context, target, callers.CallerOf(account, nonce: token), baseUrl, rest);
         var page = request.Site.Find(subject.PageId);
-        var portlet = page?.Draft.Portlets.FirstOrDefault(each => each.Id == subject.PortletId);
+        var portlet = page?.Draft.Areas.Find(subject.PortletId) as Portlet;
         if (page is not null && subject.PortletId is null)
         {
             request = request with { PreviewUrl = baseUrl };

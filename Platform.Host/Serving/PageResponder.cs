@@ -31,7 +31,7 @@ internal sealed class PageResponder(AddonCatalog catalog, AppRequests requests, 
         {
             // One address gives either the page or the app's own answer.
             context.Response.Headers.Vary = "X-Requested-With";
-            var portlet = PortletRequests.TargetOf(request, content);
+            var portlet = PortletRequests.TargetOf(request, PageRenderer.LayoutOf(page, content, request));
             if (request.IsXhr)
             {
                 var route = portlet is null ? "/" : PortletRequests.RouteOf(request, portlet);
@@ -67,7 +67,7 @@ internal sealed class PageResponder(AddonCatalog catalog, AppRequests requests, 
     {
         var (portletId, route) = RequestTarget.Split(path);
         request = InLanguageOf(page, content, request);
-        var portlet = content.Portlets.FirstOrDefault(each => each.Id == portletId);
+        var portlet = PageRenderer.LayoutOf(page, content, request).FindPortlet(portletId);
         return RunAloneAsync(context, request, page, portlet, route.Length > 0 ? route : "/");
     }
 

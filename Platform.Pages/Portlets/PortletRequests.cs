@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Primitives;
 using Platform.Apps.Http;
+using Platform.Content.Blocks;
 using Platform.Content.Site;
 
 namespace Platform.Pages.Portlets;
@@ -8,10 +9,8 @@ namespace Platform.Pages.Portlets;
 public static class PortletRequests
 {
     /// <summary>The portlet that the address singles out with <c>sv.target</c>, if it is on the page.</summary>
-    public static Portlet? TargetOf(AppRequest page, PageContent content) =>
-        page.QueryValue(AppUrls.TargetParameter) is { } id
-            ? content.Portlets.FirstOrDefault(portlet => portlet.Id == id)
-            : null;
+    public static Portlet? TargetOf(AppRequest page, PageLayout layout) =>
+        layout.FindPortlet(page.QueryValue(AppUrls.TargetParameter));
 
     /// <summary>The portlet's route in the page's address, or its root.</summary>
     public static string RouteOf(AppRequest page, Portlet portlet)
@@ -68,11 +67,11 @@ public static class PortletRequests
     /// </summary>
     internal static List<KeyValuePair<string, string>> KeptRoutes(
         AppRequest page,
-        PageContent content,
+        PageLayout layout,
         Portlet? posted
     ) =>
         [
-            .. content
+            .. layout
                 .Portlets.Where(portlet => portlet != posted)
                 .Select(portlet => KeyValuePair.Create(portlet.Id, RouteOf(page, portlet)))
                 .Where(kept => kept.Value != "/"),

@@ -2,6 +2,7 @@ using Platform.Apps;
 using Platform.Apps.Addons;
 using Platform.Apps.Http;
 using Platform.Apps.Sandbox;
+using Platform.Content.Blocks;
 using Platform.Content.Site;
 using Platform.Hooks.PreRender;
 using Platform.Pages.Reuse;
@@ -25,13 +26,13 @@ internal sealed record RenderedPortlets(
 public sealed class PortletRun(AppRunner runner, AddonCatalog catalog, Renderings renderings)
 {
     /// <exception cref="AddonBusyException">The addon that a form posts to has no room.</exception>
-    internal async ValueTask<RenderedPortlets> RunAsync(SiteNode page, PageContent content, AppRequest request)
+    internal async ValueTask<RenderedPortlets> RunAsync(SiteNode page, PageLayout layout, AppRequest request)
     {
-        var posted = request.Method is "GET" or "HEAD" ? null : PortletRequests.TargetOf(request, content);
-        var routes = PortletRequests.KeptRoutes(request, content, posted);
+        var posted = request.Method is "GET" or "HEAD" ? null : PortletRequests.TargetOf(request, layout);
+        var routes = PortletRequests.KeptRoutes(request, layout, posted);
         var jobs = new List<PortletJob>();
         var plain = request.Method == "GET" ? request : request with { Method = "GET", Body = RequestBody.Empty };
-        foreach (var portlet in content.Portlets)
+        foreach (var portlet in layout.Portlets)
         {
             // Portlets of one addon get the same state of it, whatever is deployed meanwhile.
             var addon = jobs.Find(job => job.Portlet.AddonId == portlet.AddonId)?.Addon

@@ -14,7 +14,8 @@ internal sealed record RenderingInputs(Reads Reads, IReadOnlyCollection<string> 
     public string ValuesIn(AppRequest request, long generations)
     {
         var text = new StringBuilder().Append((int)Reads);
-        Add(request.Placement!.Page.Uri);
+        Add(request.Placement!.Page.Id);
+        Add(request.Placement.Page.Uri);
         Add(request.Language);
         Add(request.Path);
         Add(Has(Reads.Origin | Reads.Content) ? request.Origin : null);

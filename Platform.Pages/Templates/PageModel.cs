@@ -1,20 +1,16 @@
 using Fluid;
 using Fluid.Values;
 using Platform.Apps.Http;
+using Platform.Content.Blocks;
 using Platform.Content.Site;
+using Platform.Pages.Blocks;
 
 namespace Platform.Pages.Templates;
 
 /// <summary>What a template is filled with.</summary>
 /// <param name="Node">Null for the host's own pages, such as "not found".</param>
 /// <param name="Content">Its HTML is trusted as markup.</param>
-internal sealed record PageView(
-    SiteNode? Node,
-    PageContent Content,
-    string Title,
-    string Head,
-    IReadOnlyList<string> Portlets
-);
+internal sealed record PageView(SiteNode? Node, PageContent Content, string Title, string Head, RenderedAreas Areas);
 
 /// <summary>
 /// The variables of a page template. Every value is HTML-encoded unless it is marked as markup here. docs/templates.md
@@ -32,6 +28,7 @@ internal sealed class PageModel(PageView view, AppRequest request, string siteNa
         context
             .SetValue("site", SiteVariable(context))
             .SetValue("page", PageVariable(context))
+            .SetValue("areas", Areas.All.ToDictionary(area => area.Name(), AreaValue))
             .SetValue("user", UserVariable(context))
             .SetValue("head", Markup(view.Head))
             .SetValue("texts", SiteTexts.In(request.Language));
@@ -64,8 +61,10 @@ internal sealed class PageModel(PageView view, AppRequest request, string siteNa
             ["breadcrumbs"] = Lazily(context, Breadcrumbs),
             ["children"] = Lazily(context, () => view.Node is null ? [] : Listed(view.Node, withArticles: true)),
             ["html"] = Markup(view.Content.Html),
-            ["portlets"] = view.Portlets.Select(Markup).ToList(),
+            ["portlets"] = Lazily(context, () => view.Areas.BesidePageText.Select(Markup).ToList()),
         };
+
+    private FluidValue AreaValue(Area area) => view.Areas.Of(area) is { } html ? Markup(html) : NilValue.Instance;
 
     private FluidValue UserVariable(TemplateContext context)
     {
@@ -124,16 +123,7 @@ internal sealed class PageModel(PageView view, AppRequest request, string siteNa
             ["open"] = view.Node is not null && _tree.Lineage(view.Node).Any(step => step.Id == node.Id),
         };
 
-    /// <summary>Null for a node that is gone, or that this caller may not see.</summary>
-    private string? AddressOf(string target)
-    {
-        if (PageEdit.IsLinkUrl(target))
-        {
-            return target;
-        }
-
-        return _tree.Find(target) is { } node && ContentOf(node) is not null ? node.EncodedUri : null;
-    }
+    private string? AddressOf(string target) => _tree.AddressOf(target, request.Caller, request.SeesDrafts);
 
     private Dictionary<string, string?> Metadata() =>
         view

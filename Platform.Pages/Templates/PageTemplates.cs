@@ -8,6 +8,7 @@ using Platform.Apps.Views;
 using Platform.Content;
 using Platform.Content.Resources;
 using Platform.Content.Site;
+using Platform.Pages.Blocks;
 
 namespace Platform.Pages.Templates;
 
@@ -41,7 +42,11 @@ public sealed partial class PageTemplates(IOptions<SiteOptions> site, ILogger<Pa
         var request = AppRequest.ForHost("/", session: null!, tree, "en");
         try
         {
-            Fill(LiquidSyntax.Parse(source), new PageView(tree.StartPage, content, "Sample", "", [""]), request);
+            Fill(
+                LiquidSyntax.Parse(source),
+                new PageView(tree.StartPage, content, "Sample", "", RenderedAreas.OfSample()),
+                request
+            );
         }
         catch (Exception mistake)
         {

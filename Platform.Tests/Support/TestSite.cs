@@ -194,6 +194,10 @@ public class TestSite : IAsyncLifetime, IAsyncDisposable
         return await Admin.Patch($"/api/v1/pages/{id}", body);
     }
 
+    /// <summary>Replaces an area in a draft.</summary>
+    public async Task<Reply> SetArea(string id, string area, params object[]? blocks) =>
+        (await Admin.Put($"/api/v1/pages/{id}/areas/{area}", new { blocks })).Expect(200);
+
     public Task<Reply> Upload(string addon, Bundle bundle, string query = "") => Upload(addon, bundle.Zip(), query);
 
     public Task<Reply> Upload(string addon, byte[] zip, string query = "") =>

@@ -1,0 +1,33 @@
+using Platform.Apps.Http;
+using Platform.Content.Blocks;
+using Platform.Content.Site;
+
+namespace Platform.Pages.Blocks;
+
+/// <summary>The markup of blocks.</summary>
+/// <param name="appHtml">The markup of an app, which has already run.</param>
+public sealed class BlockHtml(AppRequest request, Func<Portlet, string> appHtml)
+{
+    public string Of(IEnumerable<Block> blocks) => string.Join('\n', blocks.Select(Of));
+
+    public string Of(Block block) =>
+        block switch
+        {
+            TextBlock text => Text(text),
+            ImageBlock image => ImageHtml.Of(image, request),
+            Portlet app => appHtml(app),
+            RowBlock row => Row(row),
+            _ => throw new ArgumentOutOfRangeException(nameof(block)),
+        };
+
+    private static string Text(TextBlock text) =>
+        text.Html.Length == 0 ? "" : $"""<div class="sv-text-portlet">{text.Html}</div>""";
+
+    private string Row(RowBlock row)
+    {
+        var columns = row.Columns.Select(
+            (column, index) => $"""<div class="sv-layout sv-column-{row.WidthOf(index)}">{Of(column)}</div>"""
+        );
+        return $"""<div class="sv-layout sv-row">{string.Concat(columns)}</div>""";
+    }
+}
