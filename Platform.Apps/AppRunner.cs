@@ -36,7 +36,7 @@ public sealed class AppRunner(
 
     internal ModuleRegistry Modules => modules;
 
-    internal EngineFactory Engines { get; } = new(limits.Value, modules, clock);
+    internal EngineFactory Engines { get; } = new(limits.Value, modules);
 
     /// <summary>
     /// Lets the addon's active version answer one request. Work that the script leaves running may outlast the answer.

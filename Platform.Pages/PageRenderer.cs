@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Options;
 using Platform.Apps.Http;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
@@ -14,13 +13,7 @@ using Platform.Pages.Templates;
 namespace Platform.Pages;
 
 /// <summary>Renders a page for a caller who is already known to have access to it.</summary>
-public sealed class PageRenderer(
-    PortletRun apps,
-    IBrowserAssets assets,
-    PageEnvision envision,
-    PageTemplates templates,
-    IOptions<SiteOptions> site
-)
+public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnvision envision, PageTemplates templates)
 {
     private readonly PageScripts _scripts = new(assets);
 
@@ -43,7 +36,7 @@ public sealed class PageRenderer(
 
         var title = portlets.LastOrDefault(portlet => portlet.Head.Title is not null)?.Head.Title
             ?? content.Title
-            ?? Title(content.Name);
+            ?? Title(content.Name, request);
         var template = PageTemplates.TemplateOf(page, content, request.Site);
         var elements = portlets.ToDictionary(
             output => output.Portlet.Id,
@@ -102,7 +95,7 @@ public sealed class PageRenderer(
         return Fill(
             new AppResponse { Status = status },
             template,
-            new PageView(null, content, Title(name), head, RenderedAreas.OfMain(html)),
+            new PageView(null, content, Title(name, request), head, RenderedAreas.OfMain(html)),
             request
         );
     }
@@ -113,13 +106,21 @@ public sealed class PageRenderer(
         return response;
     }
 
-    private string Title(string name) => $"{name} – {site.Value.Name}";
+    private static string Title(string name, AppRequest request) => $"{name} – {request.Site.Settings.Name}";
+
+    private string IconUrl(AppRequest request)
+    {
+        var own = request.Site.Settings.IconId is { } id
+            ? request.Site.AddressOf(id, request.Caller, drafts: false)
+            : null;
+        return own ?? assets.UrlOf("icon.svg");
+    }
 
     private string Head(AppRequest request, IEnumerable<string> stylesheets, IEnumerable<string> elements) =>
         string.Join(
             '\n',
             [
-                $"""<link rel="icon" href="{assets.UrlOf("icon.svg")}">""",
+                $"""<link rel="icon" href="{IconUrl(request)}">""",
                 $"""<link rel="stylesheet" href="{assets.UrlOf("site.css")}">""",
                 .. stylesheets,
                 .. SiteStyles

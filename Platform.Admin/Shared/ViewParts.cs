@@ -1,4 +1,5 @@
 using System.Security.Claims;
+using Platform.Admin.Wording;
 using Platform.Content.Resources;
 using Platform.Content.Users;
 
@@ -57,6 +58,7 @@ internal static class Navigation
             yield return ("People", People);
             yield return ("Audit log", [new("Audit log", "/admin/audit")]);
             yield return ("Operations", Operations);
+            yield return (Words.Of("SiteSettings.Section"), [new(Words.Of("SiteSettings.Title"), "/admin/settings")]);
         }
     }
 

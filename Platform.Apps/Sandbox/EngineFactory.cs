@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using Acornima;
 using Jint;
@@ -11,10 +12,9 @@ namespace Platform.Apps.Sandbox;
 /// <summary>
 /// Makes the fresh engine of each invocation. No CLR access is granted, and no global is built before it is read.
 /// </summary>
-internal sealed class EngineFactory
+internal sealed class EngineFactory(AppLimits limits, ModuleRegistry modules)
 {
-    private readonly Options _options = new();
-    private readonly long _bytes;
+    private readonly ConcurrentDictionary<string, Options> _optionsByZone = new();
 
     static EngineFactory()
     {
@@ -22,33 +22,15 @@ internal sealed class EngineFactory
         UntrackedBuiltIns.Install();
     }
 
-    public EngineFactory(AppLimits limits, ModuleRegistry modules, TimeProvider clock)
+    public Engine Create(TimeZoneInfo zone)
     {
-        _bytes = limits.ScriptBytes;
-        _options.WithOperatorGuards().Constraint(static () => Invocation.Current.Budget);
-        _options.Constraints.StackOverflowGuard = true;
-        _options.Constraints.RegexTimeout = TimeSpan.FromSeconds(Math.Min(limits.RegexSeconds, limits.ScriptSeconds));
-        _options.Constraints.MaxArraySize = (uint)Math.Min(uint.MaxValue, _bytes / IntPtr.Size);
-
-        // Atomics.wait would block the thread beyond the reach of the time limit.
-        _options.AgentCanSuspend = false;
-        _options.Culture = CultureInfo.InvariantCulture;
-        _options.TimeZone = clock.LocalTimeZone;
-        _options.TimeSystem = new ScriptClock(clock.LocalTimeZone);
-        _options.Interop.BuildCallStackHandler = static (function, location, _) => StackFrame(function, location);
-
-        _options.EnableModules(new EsModuleLoader()).UseHostFactory(static _ => new EsModuleLoader.MetaHost());
-        _options.AddLazyGlobal("require", static _ => Invocation.Current.Modules.RequireFrom(""));
-        foreach (var global in modules.Globals)
+        if (!_optionsByZone.TryGetValue(zone.Id, out var options))
         {
-            _options.AddLazyGlobal(global.Name, _ => global.Load(Invocation.Current));
+            options = _optionsByZone.GetOrAdd(zone.Id, OptionsFor(zone));
         }
-    }
 
-    public Engine Create()
-    {
-        var engine = new Engine(_options);
-        JintInternals.LimitConcatenation(engine, _bytes);
+        var engine = new Engine(options);
+        JintInternals.LimitConcatenation(engine, limits.ScriptBytes);
         OperatorGuards.GuardWhatIsParsedWith(JintInternals.ParserOptionsOf(engine));
         return engine;
     }
@@ -62,6 +44,31 @@ internal sealed class EngineFactory
 
         var place = CompiledScript.Describe(location);
         return function is "" or "(anonymous)" ? $"    at {place}\n" : $"    at {function} ({place})\n";
+    }
+
+    private Options OptionsFor(TimeZoneInfo zone)
+    {
+        var options = new Options();
+        options.WithOperatorGuards().Constraint(static () => Invocation.Current.Budget);
+        options.Constraints.StackOverflowGuard = true;
+        options.Constraints.RegexTimeout = TimeSpan.FromSeconds(Math.Min(limits.RegexSeconds, limits.ScriptSeconds));
+        options.Constraints.MaxArraySize = (uint)Math.Min(uint.MaxValue, limits.ScriptBytes / IntPtr.Size);
+
+        // Atomics.wait would block the thread beyond the reach of the time limit.
+        options.AgentCanSuspend = false;
+        options.Culture = CultureInfo.InvariantCulture;
+        options.TimeZone = zone;
+        options.TimeSystem = new ScriptClock(zone);
+        options.Interop.BuildCallStackHandler = static (function, location, _) => StackFrame(function, location);
+
+        options.EnableModules(new EsModuleLoader()).UseHostFactory(static _ => new EsModuleLoader.MetaHost());
+        options.AddLazyGlobal("require", static _ => Invocation.Current.Modules.RequireFrom(""));
+        foreach (var global in modules.Globals)
+        {
+            options.AddLazyGlobal(global.Name, _ => global.Load(Invocation.Current));
+        }
+
+        return options;
     }
 
     private sealed class ScriptClock(TimeZoneInfo zone) : DefaultTimeSystem(zone, CultureInfo.InvariantCulture)

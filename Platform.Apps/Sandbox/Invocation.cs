@@ -99,7 +99,7 @@ public sealed class Invocation
         }
     }
 
-    public TimeZoneInfo TimeZone => _runner.Clock.LocalTimeZone;
+    public TimeZoneInfo TimeZone => Request.Site.Settings.TimeZone;
 
     /// <summary>Whether it runs under <c>platform dev</c>.</summary>
     public bool InDevelopment => Log.InDevelopment;
@@ -296,7 +296,7 @@ public sealed class Invocation
 
     private Engine CreateEngine()
     {
-        var engine = _runner.Engines.Create();
+        var engine = _runner.Engines.Create(TimeZone);
         engine.Advanced.PromiseRejectionTracker += TrackRejection;
         return engine;
     }

@@ -95,7 +95,7 @@ public partial record PageEdit
             ),
             Caption = Changed(Caption, content.Caption, text => text.Length <= 2000, "is longer than 2000 characters"),
             Source = Changed(Source, content.Source, text => text.Length <= 2000, "is longer than 2000 characters"),
-            Date = Date is null ? content.Date : PageDates.Parse(Date, TimeZoneInfo.Local),
+            Date = Date is null ? content.Date : PageDates.Parse(Date, tree.Settings.TimeZone),
             Title = Changed(Title, content.Title, text => text.Length <= 200, "is longer than 200 characters"),
             ImageId = Changed(
                 Image,

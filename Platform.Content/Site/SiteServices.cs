@@ -3,6 +3,7 @@ using Platform.Content.Blocks;
 using Platform.Content.Changes;
 using Platform.Content.Envision;
 using Platform.Content.Likes;
+using Platform.Content.Profile;
 using Platform.Content.Resources;
 
 namespace Platform.Content.Site;
@@ -12,6 +13,7 @@ public static class SiteServices
     public static void AddSiteTree(this IServiceCollection services)
     {
         services.AddSingleton<SiteStore>();
+        services.AddSingleton<SiteProfile>();
         services.AddSingleton<DraftService>();
         services.AddSingleton<AreaService>();
         services.AddSingleton<PublishingService>();

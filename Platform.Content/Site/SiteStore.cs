@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Options;
 using Platform.Content.Audit;
 using Platform.Content.Changes;
 using Platform.Content.Database;
@@ -17,6 +18,7 @@ public sealed class SiteStore(
     EventStore events,
     ChangeLog changes,
     RenderedTexts texts,
+    IOptions<SiteOptions> options,
     TimeProvider clock
 )
 {
@@ -24,7 +26,10 @@ public sealed class SiteStore(
     private const string RedirectScope = "redirect";
     private const string ResourceScope = "resources";
 
-    private volatile SiteTree _tree = SiteTree.Empty;
+    private volatile SiteTree _tree = SiteTree.Empty with
+    {
+        Settings = SiteSettings.Of(SiteResources.Empty, options.Value, clock.LocalTimeZone),
+    };
 
     public SiteTree Tree => _tree;
 
@@ -105,7 +110,8 @@ public sealed class SiteStore(
 
     private Task ShowAsync(SiteTree tree)
     {
-        _tree = tree with { Generation = _tree.Generation + 1 };
+        var settings = SiteSettings.Of(tree.Resources, options.Value, clock.LocalTimeZone);
+        _tree = tree with { Generation = _tree.Generation + 1, Settings = settings };
         return Task.CompletedTask;
     }
 

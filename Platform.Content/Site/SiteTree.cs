@@ -17,6 +17,8 @@ public sealed record SiteTree
 
     public SiteResources Resources { get; internal init; } = SiteResources.Empty;
 
+    public SiteSettings Settings { get; init; } = SiteSettings.Default;
+
     /// <summary>
     /// Counts the changes that may have hidden something from someone, by which an index knows that it is behind.
     /// </summary>

@@ -4,7 +4,6 @@ using Jint;
 using Jint.Native;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Hosting.Server.Features;
-using Microsoft.Extensions.Options;
 using Platform.Apps;
 using Platform.Apps.Addons;
 using Platform.Apps.Bindings;
@@ -36,7 +35,6 @@ public sealed class EventDispatcher(
     AppRunner runner,
     SiteStore site,
     ISessionStore sessions,
-    IOptions<SiteOptions> siteOptions,
     IServer server
 )
 {
@@ -104,7 +102,7 @@ public sealed class EventDispatcher(
         var listening = server.Features.Get<IServerAddressesFeature>()?.Addresses.FirstOrDefault();
         Uri.TryCreate(listening, UriKind.Absolute, out var origin);
         var session = new VisitorSession(sessions, null);
-        var request = AppRequest.ForHost(addon.RestUrl, session, site.Tree, siteOptions.Value.Language);
+        var request = AppRequest.ForHost(addon.RestUrl, session, site.Tree, site.Tree.Settings.Language);
         request.Headers["Host"] = origin?.Authority;
         return request with
         {

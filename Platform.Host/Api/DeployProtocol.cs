@@ -1,10 +1,10 @@
 using System.Text.Json;
-using Microsoft.Extensions.Options;
 using Platform.Admin.Uploads;
 using Platform.Apps.Addons;
 using Platform.Apps.Http;
 using Platform.Content;
 using Platform.Content.Addons;
+using Platform.Content.Profile;
 using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Host.SignIn;
@@ -49,10 +49,14 @@ internal static class DeployProtocol
         EndpointFilterDelegate next
     )
     {
-        var siteName = call.HttpContext.RequestServices.GetRequiredService<IOptions<SiteOptions>>().Value.Name;
+        var profile = call.HttpContext.RequestServices.GetRequiredService<SiteProfile>();
+        var siteName = profile.Current.Name;
+
+        // Naming the site in the admin UI must not stop the projects that already deploy to it.
+        string[] names = [siteName, profile.Configured.GetValueOrDefault("name", SiteSettings.DefaultName)];
         if (
             call.HttpContext.GetRouteValue("site") is string given
-            && !given.Equals(siteName, StringComparison.OrdinalIgnoreCase)
+            && !names.Contains(given, StringComparer.OrdinalIgnoreCase)
         )
         {
             throw new RefusedException(

@@ -48,6 +48,7 @@ internal static class ManagementApi
         SearchEndpoints.MapStorage(administrators.MapGroup("/storage").WithTags("Storage"));
         IntegrationEndpoints.Map(administrators);
         EnvisionEndpoints.Map(administrators.MapGroup("/envision").WithTags("Envision"));
+        SiteEndpoints.Map(administrators.MapGroup("/site").WithTags("Site"));
         BackupEndpoints.Map(administrators.MapGroup("/backups").WithTags("Backups"));
         administrators
             .MapGet("/audit", (AuditTrail audit, string? search, long? before, int count = 100) =>

@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Options;
 using Platform.Admin.Uploads;
 using Platform.Apps.Bundles;
 using Platform.Apps.Http;
@@ -13,13 +12,7 @@ using Platform.Host.Visitors;
 namespace Platform.Host.Serving;
 
 /// <summary>Makes the plain request that apps get from an HTTP request.</summary>
-internal sealed class AppRequests(
-    ISessionStore sessions,
-    SiteStore site,
-    WriteRateLimit rateLimit,
-    AppBodies bodies,
-    IOptions<SiteOptions> siteOptions
-)
+internal sealed class AppRequests(ISessionStore sessions, SiteStore site, WriteRateLimit rateLimit, AppBodies bodies)
 {
     /// <summary>
     /// Takes the host's cookies out of the request, so identify the caller first. The body is not read.
@@ -44,7 +37,7 @@ internal sealed class AppRequests(
             Caller = caller,
             Trace = System.Diagnostics.Activity.Current?.Context ?? default,
             Site = site.Tree,
-            Language = siteOptions.Value.Language,
+            Language = site.Tree.Settings.Language,
         };
     }
 

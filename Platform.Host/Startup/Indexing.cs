@@ -13,8 +13,8 @@ using Platform.Search.Site;
 
 namespace Platform.Host.Startup;
 
-internal sealed class PortletHtmlForSearch(AppRunner runner, AddonCatalog catalog, IOptions<SiteOptions> site)
-    : PortletHtml(runner, catalog, site),
+internal sealed class PortletHtmlForSearch(AppRunner runner, AddonCatalog catalog)
+    : PortletHtml(runner, catalog),
         IPortletHtml;
 
 /// <summary>Keeps the search indexes up with the database.</summary>

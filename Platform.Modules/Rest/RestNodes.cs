@@ -67,10 +67,10 @@ internal sealed class RestNodes(ContentTrees trees)
     private ContentTree TreeOf(RestCall call) =>
         new(() => call.Request, trees) { EventNodeId = ContentTrees.EventNodeIdOf(call.Script) };
 
-    private NodeData? FindByPath(ContentTree tree, string path) =>
+    private static NodeData? FindByPath(ContentTree tree, string path) =>
         path.Trim('/').Split('/', 2) switch
         {
-            [var site, ..] when !site.Equals(trees.Name, StringComparison.OrdinalIgnoreCase) => null,
+            [var site, ..] when !site.Equals(tree.Site.Name, StringComparison.OrdinalIgnoreCase) => null,
             [_, "Index Repository/Online"] => tree.Find(IndexNodes.StandardId),
             [_, var below] => tree.Site.Find(below),
             _ => tree.Site,

@@ -62,7 +62,7 @@ internal sealed class ContentTree(Func<AppRequest> request, ContentTrees site)
     public NodeData Root => new(RootId, "sv:root", "") { Children = () => [Site] };
 
     public NodeData Site =>
-        new(SiteId, "sv:site", site.Name)
+        new(SiteId, "sv:site", Request.Site.Settings.Name)
         {
             Parent = () => Root,
             Children = () => Repositories,

@@ -1,10 +1,8 @@
-using Microsoft.Extensions.Options;
 using Platform.Apps.Addons;
 using Platform.Apps.Bindings;
 using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 using Platform.Content.Files;
-using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Hooks.Events;
 
@@ -12,15 +10,8 @@ namespace Platform.Modules.SiteContent;
 
 /// <summary>Gives modules the tree that the calling script may see.</summary>
 /// <remarks>The optional services are absent under <c>platform run</c>.</remarks>
-internal sealed class ContentTrees(
-    IOptions<SiteOptions> site,
-    UserDirectory? users = null,
-    FileService? files = null,
-    AddonCatalog? addons = null
-)
+internal sealed class ContentTrees(UserDirectory? users = null, FileService? files = null, AddonCatalog? addons = null)
 {
-    public string Name => site.Value.Name;
-
     public UserDirectory? Users => users;
 
     public FileService? Files => files;

@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Options;
 using Platform.Apps;
 using Platform.Apps.Addons;
 using Platform.Apps.Http;
@@ -11,11 +10,11 @@ namespace Platform.Pages.Portlets;
 /// Runs a published page's portlets for the host's own use: server side, as nobody, and with a session that is thrown
 /// away.
 /// </summary>
-public class PortletHtml(AppRunner runner, AddonCatalog catalog, IOptions<SiteOptions> site)
+public class PortletHtml(AppRunner runner, AddonCatalog catalog)
 {
     public async Task<IReadOnlyList<string>> RenderAsync(SiteNode page, SiteTree tree)
     {
-        var language = tree.LanguageOf(page, page.Published!, site.Value.Language);
+        var language = tree.LanguageOf(page, page.Published!, tree.Settings.Language);
         var request = AppRequest.ForHost(page.EncodedUri, VisitorSession.Throwaway(), tree, language) with
         {
             ForIndex = true,

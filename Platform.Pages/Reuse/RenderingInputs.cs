@@ -17,6 +17,7 @@ internal sealed record RenderingInputs(Reads Reads, IReadOnlyCollection<string> 
         Add(request.Placement!.Page.Id);
         Add(request.Placement.Page.Uri);
         Add(request.Language);
+        Add(request.Site.Settings.TimeZone.Id);
         Add(request.Path);
         Add(Has(Reads.Origin | Reads.Content) ? request.Origin : null);
         Add(Has(Reads.Xhr) && request.IsXhr ? "xhr" : null);

@@ -16,7 +16,7 @@ internal sealed record PageView(SiteNode? Node, PageContent Content, string Titl
 /// The variables of a page template. Every value is HTML-encoded unless it is marked as markup here. docs/templates.md
 /// lists them.
 /// </summary>
-internal sealed class PageModel(PageView view, AppRequest request, string siteName)
+internal sealed class PageModel(PageView view, AppRequest request)
 {
     private const int MaxListed = 100;
 
@@ -41,7 +41,8 @@ internal sealed class PageModel(PageView view, AppRequest request, string siteNa
     private Dictionary<string, object?> SiteVariable(TemplateContext context) =>
         new()
         {
-            ["name"] = siteName,
+            ["name"] = _tree.Settings.Name,
+            ["logo"] = Logo(),
             ["menu"] = Lazily(context, () => Listed(_tree.StartPage, withArticles: false)),
             ["signInUrl"] = SignInUrl(view.Node?.EncodedUri ?? "/"),
         };
@@ -63,6 +64,21 @@ internal sealed class PageModel(PageView view, AppRequest request, string siteNa
             ["html"] = Markup(view.Content.Html),
             ["portlets"] = Lazily(context, () => view.Areas.BesidePageText.Select(Markup).ToList()),
         };
+
+    private Dictionary<string, object?>? Logo()
+    {
+        if (_tree.Find(_tree.Settings.LogoId) is not { } logo || ContentOf(logo)?.File is not { } file)
+        {
+            return null;
+        }
+
+        return new()
+        {
+            ["url"] = logo.EncodedUri,
+            ["width"] = file.Width,
+            ["height"] = file.Height,
+        };
+    }
 
     private FluidValue AreaValue(Area area) => view.Areas.Of(area) is { } html ? Markup(html) : NilValue.Instance;
 

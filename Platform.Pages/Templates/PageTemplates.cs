@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Fluid;
 using Microsoft.Extensions.Logging;
-using Microsoft.Extensions.Options;
 using Platform.Apps.Http;
 using Platform.Apps.Text;
 using Platform.Apps.Views;
@@ -13,7 +12,7 @@ using Platform.Pages.Blocks;
 namespace Platform.Pages.Templates;
 
 /// <summary>Fills a page's own template, the nearest one above it, or the built-in one.</summary>
-public sealed partial class PageTemplates(IOptions<SiteOptions> site, ILogger<PageTemplates> logger) : ITemplateCheck
+public sealed partial class PageTemplates(ILogger<PageTemplates> logger) : ITemplateCheck
 {
     private static readonly Lazy<IFluidTemplate> BuiltIn = new(() => LiquidSyntax.Parse(BuiltInSource));
     private static readonly Lazy<IFluidTemplate> SignInForm = new(() => LiquidSyntax.Parse(Embedded("sign-in.liquid")));
@@ -106,11 +105,8 @@ public sealed partial class PageTemplates(IOptions<SiteOptions> site, ILogger<Pa
         return reader.ReadToEnd();
     }
 
-    private string Fill(IFluidTemplate template, PageView view, AppRequest request) =>
-        template.Render(
-            new PageModel(view, request, site.Value.Name).Fill(new TemplateContext(Options)),
-            LiquidSyntax.Encoder
-        );
+    private static string Fill(IFluidTemplate template, PageView view, AppRequest request) =>
+        template.Render(new PageModel(view, request).Fill(new TemplateContext(Options)), LiquidSyntax.Encoder);
 
     [LoggerMessage(LogLevel.Error, "The template '{Template}' failed on {Page}, so the built-in one was used: {Cause}")]
     private partial void LogFailed(string template, string page, string cause);

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using Platform.Content;
 using Platform.Content.Resources;
+using Platform.Content.Site;
 
 namespace Platform.Pages.Templates;
 
@@ -22,6 +23,7 @@ public sealed record SiteStyles(string Name, string Hash, byte[] Bytes)
                                 all.Of(ResourceKinds.Colors)
                                     .Select(ColorRule)
                                     .Concat(all.Of(ResourceKinds.Fonts).Select(FontRule))
+                                    .Append(AccentRule(SiteSettings.AccentIn(all)))
                             )
                         )
                     )
@@ -34,6 +36,8 @@ public sealed record SiteStyles(string Name, string Hash, byte[] Bytes)
                     )),
             ]
         );
+
+    private static string AccentRule(string? hex) => hex is null ? "" : $":root {{ --site-accent: {hex}; }}\n";
 
     private static string ColorRule(SiteResource color) =>
         $":root {{ --{ResourceKinds.CssName(color)}: {color["hex"]}; }}\n";

@@ -1,5 +1,4 @@
 using Lucene.Net.Index;
-using Microsoft.Extensions.Options;
 using Platform.Content;
 using Platform.Content.Changes;
 using Platform.Content.Files;
@@ -17,7 +16,6 @@ public sealed class SiteIndex(
     SiteStore site,
     RenderedTexts rendered,
     FileService files,
-    IOptions<SiteOptions> options,
     TimeProvider clock
 ) : DerivedIndex("site", ChangeArea.Site, folder, log)
 {
@@ -101,7 +99,7 @@ public sealed class SiteIndex(
         foreach (var node in nodes.Where(node => (node.IsPage || node.IsFile) && tree.IsOnline(node)))
         {
             stopping.ThrowIfCancellationRequested();
-            var language = tree.LanguageOf(node, node.Published!, options.Value.Language);
+            var language = tree.LanguageOf(node, node.Published!, tree.Settings.Language);
             writer.UpdateDocument(
                 new Term("id", node.Id),
                 SiteFields.DocumentOf(node, tree, language, shownByApps.GetValueOrDefault(node.Id) ?? TextOfFile(node)),

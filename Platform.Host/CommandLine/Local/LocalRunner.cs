@@ -8,6 +8,7 @@ using Platform.Apps.Sandbox;
 using Platform.Content;
 using Platform.Content.Addons;
 using Platform.Content.AppData;
+using Platform.Content.Resources;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
 using Platform.Hooks.PreRender;
@@ -51,15 +52,19 @@ internal sealed class LocalRunner(AppSource source, IKeyValueStore kv) : IAppLog
         var runner = services.GetRequiredService<AppRunner>();
         var addon = await loading;
         var portlet = new Portlet(NodeId.New(NodeId.Portlet), addon.Id, []);
+        var configured = services.GetRequiredService<IOptions<SiteOptions>>().Value;
         var site = SiteTree.OfOnePage(
             new PageContent(source.Name, "", null, addon.IsRestApp ? [] : [portlet]),
             DateTimeOffset.UtcNow
-        );
+        ) with
+        {
+            Settings = SiteSettings.Of(SiteResources.Empty, configured, TimeZoneInfo.Local),
+        };
         var request = given.ToAppRequest(
             addon.IsRestApp ? addon.RestUrl : "",
             site,
             new VisitorSession(this, null),
-            services.GetRequiredService<IOptions<SiteOptions>>().Value.Language
+            site.Settings.Language
         );
         return await runner.RunTogetherAsync([addon], () =>
         {
