@@ -65,6 +65,7 @@ public sealed class AccessibilityTests(Chromium chromium)
             "audit",
             "backups",
             "operations",
+            "settings",
             "site/oauth2-configurations",
             "site/oauth2-configurations/new",
             "outbox",
