@@ -48,4 +48,9 @@ export default [
     // The official build compiles JSX to React.createElement, so React must be in scope.
     rules: { 'no-unused-vars': ['error', { varsIgnorePattern: '^React$' }] },
   },
+  { files: ['apps/built-in/**/*.js'], languageOptions: { globals: { URL: 'readonly', URLSearchParams: 'readonly' } } },
+  {
+    files: ['apps/built-in/**/{config,main}.js', 'apps/built-in/**/browser/*.js'],
+    languageOptions: { globals: { ...globals.browser, ...globals.jquery } },
+  },
 ];

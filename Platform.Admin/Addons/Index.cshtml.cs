@@ -13,7 +13,9 @@ internal sealed class IndexModel(
     AddonChecks checks
 ) : AdminPage
 {
-    public IReadOnlyList<AddonState> Addons => catalog.All;
+    public IReadOnlyList<AddonState> Addons => [.. catalog.All.Where(addon => !addon.IsBuiltIn)];
+
+    public IEnumerable<AddonState> BuiltIn => catalog.All.Where(addon => addon.IsBuiltIn);
 
     /// <summary>
     /// Called by the upload script with the zip as the body. A refusal reaches it as problem details.

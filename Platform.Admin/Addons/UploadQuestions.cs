@@ -18,7 +18,7 @@ internal sealed class UploadQuestions(AddonCatalog catalog, AddonChecks checks)
         var manifest = upload.Package.Manifest;
         var namesake = catalog.FindByName(upload.AddonName);
         var holders = catalog
-            .All.Where(addon => addon.Versions.Any(version => version.Config.AppId == manifest.Id))
+            .All.Where(addon => !addon.IsBuiltIn && addon.Versions.Any(version => version.Config.AppId == manifest.Id))
             .ToList();
         if (upload.Upload.AddonName is not null || holders.TrueForAll(addon => addon == namesake))
         {

@@ -21,6 +21,11 @@ public sealed class AddonCatalog : IStorageOwners, IPlaceableAddons
 
     public AddonState? FindById(string id) => _index.ById.GetValueOrDefault(id);
 
+    /// <param name="shortName">Such as <c>list</c>. An uploaded addon may have the name <c>platform-list</c>.</param>
+    public AddonState BuiltIn(string shortName) =>
+        FindById(BuiltInAddon.IdOf(shortName))
+        ?? throw new KeyNotFoundException($"There is no built-in addon '{shortName}'.");
+
     public AddonState Get(string name) =>
         FindByName(name) ?? throw new RefusedException(Refusal.NotFound, $"There is no addon named '{name}'.");
 

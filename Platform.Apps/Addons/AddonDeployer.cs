@@ -35,16 +35,21 @@ public sealed class AddonDeployer(AddonStore store, AddonCatalog catalog, Script
 
     private ValidUpload Validate(Upload upload)
     {
+        RefuseBuiltInName(upload.AddonName);
         var unpacked = BundleZip.Unpack(upload.Zip);
         var files = SourceProject.AppIn(unpacked);
         var name = upload.AddonName?.Trim() ?? upload.FileName;
         var package = new AppPackage(files, catalog.FindByName(name)?.Name ?? name);
+        RefuseBuiltInName(upload.AddonName ?? package.Manifest.Id);
         BundleValidator.Validate(package);
 
         // The rest of a project, its deploy password included, is not stored.
         var stored = files == unpacked ? upload : upload with { Zip = BundleFolder.Pack(files) };
         return new ValidUpload(stored, package);
     }
+
+    private void RefuseBuiltInName(string? name) =>
+        catalog.FindByName(name?.Trim() ?? "")?.RefuseIfBuiltIn("replaced. Upload the app under another name");
 
     private AddonState AddVersion(DbContext db, ValidUpload valid)
     {
@@ -89,6 +94,9 @@ public sealed class AddonDeployer(AddonStore store, AddonCatalog catalog, Script
             || code.Contains((byte)0)
         );
 
+    private static string ResourceHashOf(AppVersionState version) =>
+        version.IsBuiltIn ? version.Package.HashOfFolder(AppPackage.ResourceFolder) : version.Config.ResourceHash;
+
     private void CheckFits(AddonState addon, AppPackage package, string resourceHash, bool isDuplicate)
     {
         var manifest = package.Manifest;
@@ -117,7 +125,7 @@ public sealed class AddonDeployer(AddonStore store, AddonCatalog catalog, Script
 
         var clash = catalog
             .VersionsOf(manifest.Id, manifest.Version)
-            .FirstOrDefault(other => other.Config.AddonId != addon.Id && other.Config.ResourceHash != resourceHash);
+            .FirstOrDefault(other => other.Config.AddonId != addon.Id && ResourceHashOf(other) != resourceHash);
         if (clash is not null)
         {
             throw new RefusedException(

@@ -35,6 +35,7 @@ public sealed class AddonService(
             name,
             addon =>
             {
+                addon.RefuseIfBuiltIn("switched to another version");
                 if (!addon.Versions.Any(version => version.Config.Id == versionId))
                 {
                     throw new RefusedException(
@@ -103,6 +104,7 @@ public sealed class AddonService(
         store.DeleteAsync(() =>
         {
             var addon = catalog.Get(name);
+            addon.RefuseIfBuiltIn("deleted");
             var pages = PagesUsing(addon)
                 .Select(page => site.Tree.IsInTrash(page) ? $"'{page.Draft.Name}' in the trashcan" : page.Uri)
                 .ToArray();

@@ -40,7 +40,21 @@ public sealed class AddonState(AddonConfig config, IReadOnlyList<AppVersionState
 
     public bool IsRestApp => Config.Kind == AddonKind.RestApp;
 
+    public bool IsBuiltIn => Active is { IsBuiltIn: true };
+
     public StorageOwner StorageOwner => field ??= new(Id, Name, Active?.Package.Manifest.Stores() ?? []);
+
+    /// <param name="refused">What cannot be done to it, such as "deleted".</param>
+    internal void RefuseIfBuiltIn(string refused)
+    {
+        if (IsBuiltIn)
+        {
+            throw new RefusedException(
+                Refusal.Conflict,
+                $"'{Name}' is built in and is upgraded with Platform itself, so it cannot be {refused}."
+            );
+        }
+    }
 
     /// <summary>An addon that is in no database, for running or checking a package by itself.</summary>
     public static AddonState Unstored(string name, AppPackage package, DateTimeOffset now)

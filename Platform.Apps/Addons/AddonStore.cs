@@ -13,11 +13,34 @@ public sealed class AddonStore(
     IDbContextFactory<PlatformDb> databases,
     AddonCatalog catalog,
     AuditTrail audit,
-    RenderedTexts texts
+    RenderedTexts texts,
+    IEnumerable<BuiltInAddon> builtIns
 )
 {
+    private readonly Dictionary<string, AppVersionState> _builtInVersions = builtIns.ToDictionary(
+        addon => addon.Id,
+        addon => addon.NewVersion()
+    );
+
     public LiveView View =>
         field ?? LazyInitializer.EnsureInitialized(ref field, () => new(ChangeArea.Addons, ReadAsync));
+
+    /// <summary>Reads the addons, and gives each built-in one its row if the site has not met it before.</summary>
+    public async Task LoadAsync(PlatformDb db)
+    {
+        await View.FollowAsync(db);
+        if (UnsettledBuiltIns().Count > 0)
+        {
+            await View.ChangeAsync(db, StageAsync, addons => ShowAsync([.. addons.Select(addon => addon.Id)], addons));
+        }
+
+        Task<List<AddonState>> StageAsync()
+        {
+            var addons = UnsettledBuiltIns();
+            addons.ForEach(addon => Write(db, addon));
+            return Task.FromResult(addons);
+        }
+    }
 
     internal AppVersionState StateOf(AppVersionConfig version, AppPackage? loaded = null) =>
         new(
@@ -70,10 +93,7 @@ public sealed class AddonStore(
         AddonState Stage(AddonState addon)
         {
             audit.Add(db, action, $"addon '{addon.Name}'{(detail is null ? "" : $", {detail(addon)}")}");
-            db.Entry(addon.Config).State = catalog.FindById(addon.Id) is null
-                ? EntityState.Added
-                : EntityState.Modified;
-            View.Announce(db, key: addon.Id);
+            Write(db, addon);
             return new AddonState(
                 addon.Config,
                 [.. addon.Versions.Select(version => version == addon.Active ? version : version.Unloaded())]
@@ -97,6 +117,30 @@ public sealed class AddonStore(
         }
     }
 
+    private void Write(PlatformDb db, AddonState addon)
+    {
+        db.Entry(addon.Config).State = catalog.FindById(addon.Id) is null ? EntityState.Added : EntityState.Modified;
+        View.Announce(db, key: addon.Id);
+    }
+
+    /// <summary>Those that are new here, and those whose usual name has become free, as they should be.</summary>
+    private List<AddonState> UnsettledBuiltIns()
+    {
+        List<AddonState> unsettled = [];
+        foreach (var builtIn in builtIns)
+        {
+            var name = builtIn.Names.First(name => (catalog.FindByName(name)?.Id ?? builtIn.Id) == builtIn.Id);
+            var stored = catalog.FindById(builtIn.Id)?.Config;
+            if (stored?.Name != name)
+            {
+                var config = stored is null ? builtIn.NewConfig(name) : stored with { Name = name };
+                unsettled.Add(new(config, [_builtInVersions[builtIn.Id]]));
+            }
+        }
+
+        return unsettled;
+    }
+
     /// <summary>Reads no bundle, so a damaged one cannot stop the start.</summary>
     private async Task ReadAsync(PlatformDb db, IReadOnlyList<Change>? changes)
     {
@@ -112,11 +156,13 @@ public sealed class AddonStore(
             .ToListAsync();
         await ShowAsync(
             ids ?? [.. catalog.All.Select(addon => addon.Id)],
-            addons.Select(addon => new AddonState(
-                addon,
-                [.. versions[addon.Id].Select(version => Kept(addon, version) ?? StateOf(version))]
-            ))
+            addons.Select(addon => new AddonState(addon, VersionsOf(addon)))
         );
+
+        AppVersionState[] VersionsOf(AddonConfig addon) =>
+            _builtInVersions.TryGetValue(addon.Id, out var builtIn)
+                ? [builtIn]
+                : [.. versions[addon.Id].Select(version => Kept(addon, version) ?? StateOf(version))];
 
         // The running version stays unpacked and parsed.
         AppVersionState? Kept(AddonConfig addon, AppVersionConfig version) =>

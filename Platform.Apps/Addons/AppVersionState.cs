@@ -11,6 +11,9 @@ public sealed class AppVersionState(AppVersionConfig config, Func<AppPackage> lo
 
     public AppVersionConfig Config { get; } = config;
 
+    /// <summary>Whether it came with the host, and so was not uploaded.</summary>
+    public bool IsBuiltIn { get; init; }
+
     /// <summary>Reads the database on first use. A failure is not remembered.</summary>
     public AppPackage Package => _package ?? Load();
 

@@ -8,6 +8,7 @@ namespace Platform.Apps.Bundles;
 public sealed record Manifest
 {
     public const string FileName = "manifest.json";
+    public const string DefaultIcon = "icon.svg";
     public const double DefaultUploadMegabytes = 64;
 
     public required string Id { get; init; }
@@ -19,6 +20,9 @@ public sealed record Manifest
     public LocalizedText Name { get; init; } = [];
 
     public LocalizedText Description { get; init; } = [];
+
+    /// <summary>The path of an SVG or PNG in the bundle, which need not exist.</summary>
+    public string Icon { get; init; } = DefaultIcon;
 
     public string Author { get; init; } = "";
 

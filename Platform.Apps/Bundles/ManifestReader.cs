@@ -34,6 +34,7 @@ internal sealed partial class ManifestReader
             Kind = Kind(),
             Name = Localized("name"),
             Description = Localized("description"),
+            Icon = Member("icon")?.ToString() ?? Manifest.DefaultIcon,
             Author = Member("author")?.ToString() ?? "",
             HelpUrl = Member("helpUrl")?.ToString() ?? "",
             Bundled = Flag("bundled"),

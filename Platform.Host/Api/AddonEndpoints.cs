@@ -16,10 +16,10 @@ internal static class AddonEndpoints
     public static void Map(RouteGroupBuilder group)
     {
         group
-            .MapGet("", (AddonCatalog catalog, UserDirectory users) =>
-                catalog.All.Select(addon => AddonView.Of(addon, users))
+            .MapGet("", (AddonCatalog catalog, UserDirectory users, bool builtIn = false) =>
+                catalog.All.Where(addon => addon.IsBuiltIn == builtIn).Select(addon => AddonView.Of(addon, users))
             )
-            .WithSummary("List the addons");
+            .WithSummary("List the uploaded addons, or the built-in ones");
 
         group
             .MapGet("/{name}", (string name, AddonCatalog catalog, UserDirectory users) =>
@@ -216,6 +216,7 @@ internal static class AddonEndpoints
         string Id,
         string Name,
         AddonKind Kind,
+        bool BuiltIn,
         AddonAccess? Access,
         AppSettings Settings,
         string? ServiceUser,
@@ -227,6 +228,7 @@ internal static class AddonEndpoints
                 addon.Id,
                 addon.Name,
                 addon.Config.Kind,
+                addon.IsBuiltIn,
                 addon.IsRestApp ? WithNames(addon.Config.Access, users) : null,
                 addon.Config.Settings,
                 users.FindById(addon.Config.ServiceUserId)?.Name,

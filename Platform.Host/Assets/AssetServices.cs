@@ -11,6 +11,7 @@ internal static class AssetServices
     public static void AddHostAssets(this IServiceCollection services)
     {
         services.AddWithContract<IBrowserAssets, HostAssets>();
+        services.AddBuiltInAddons();
     }
 
     public static void AddEnvisionCheck(this IServiceCollection services)

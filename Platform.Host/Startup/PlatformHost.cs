@@ -169,7 +169,7 @@ internal sealed class PlatformHost(WebApplication app, DataFolder data) : IAsync
         await keyChange.AdoptAsync(db);
         await services.GetRequiredService<UserDirectory>().View.FollowAsync(db);
         await services.GetRequiredService<FirstAdministrator>().PrepareAsync();
-        await services.GetRequiredService<AddonStore>().View.FollowAsync(db);
+        await services.GetRequiredService<AddonStore>().LoadAsync(db);
         if (await services.GetRequiredService<SiteStore>().LoadAsync() && demo)
         {
             await ActivatorUtilities.CreateInstance<DemoSite>(scope.ServiceProvider).InstallAsync();

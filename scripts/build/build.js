@@ -2,6 +2,7 @@
 import { cp, rm } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { buildBrowserAssets } from './browser-assets.js';
+import { buildBuiltInAddons } from './built-in-addons.js';
 import { buildEnvision } from './envision/build.js';
 import { buildExampleApps } from './example-apps.js';
 import { writeLicences } from './licences.js';
@@ -12,5 +13,10 @@ const output = resolve(process.argv[2]);
 await rm(output, { recursive: true, force: true });
 await cp('Platform.Host/Browser/demo', `${output}/demo`, { recursive: true });
 await cp('Platform.Host/Scaffolds', `${output}/scaffolds`, { recursive: true });
-await Promise.all([buildBrowserAssets(`${output}/browser`), buildEnvision(output), buildExampleApps(`${output}/demo`)]);
+await Promise.all([
+  buildBrowserAssets(`${output}/browser`),
+  buildEnvision(output),
+  buildExampleApps(`${output}/demo`),
+  buildBuiltInAddons(`${output}/built-in`),
+]);
 await writeLicences(`${output}/../third-party-licences.txt`);

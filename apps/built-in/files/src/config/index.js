@@ -1,0 +1,1 @@
+require('router').get('/', (req, res) => /** @type {any} */ (res).render({}));
