@@ -1,0 +1,4 @@
+declare module 'bootstrap-icons/icons/*' {
+  const markup: string;
+  export default markup;
+}
