@@ -36,6 +36,9 @@ internal sealed class EditModel(UserDirectory users, AuthorizationServers server
         return field.Input == FieldInput.Color ? "#14568c" : null;
     }
 
+    public bool IsTicked(ResourceField field) =>
+        Request.HasFormContentType ? Request.Form.ContainsKey(field.Name) : Stored?.IsSet(field.Name) == true;
+
     /// <summary>Null unless the field is a drop-down.</summary>
     public List<(string Key, string Label)>? ChoicesOf(ResourceField field) =>
         field.Input switch
@@ -73,13 +76,7 @@ internal sealed class EditModel(UserDirectory users, AuthorizationServers server
 
     public Task<IActionResult> OnPostAsync(int? revision) =>
         ChangeAsync(
-            () =>
-                Service.SaveAsync(
-                    Kind,
-                    Id,
-                    Request.Form.ToDictionary(field => field.Key, field => field.Value.ToString()),
-                    revision
-                ),
+            () => Service.SaveAsync(Kind, Id, PostedValues(), revision),
             $"The {Kind.Singular} is saved.",
             Kind.ForAdministrators && Id is not null ? null : ListUrl
         );
@@ -89,4 +86,17 @@ internal sealed class EditModel(UserDirectory users, AuthorizationServers server
 
     public Task<IActionResult> OnPostDeleteAsync() =>
         ChangeAsync(() => Service.DeleteAsync(Kind, Id ?? ""), $"The {Kind.Singular} is deleted.", ListUrl);
+
+    private Dictionary<string, string> PostedValues()
+    {
+        var values = Request.Form.ToDictionary(field => field.Key, field => field.Value.ToString());
+
+        // A browser sends nothing for a checkbox that is not ticked.
+        foreach (var flag in Kind.Fields.Where(field => field.Input == FieldInput.Flag))
+        {
+            values.TryAdd(flag.Name, "false");
+        }
+
+        return values;
+    }
 }

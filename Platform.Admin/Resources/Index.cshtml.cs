@@ -1,3 +1,4 @@
+using Platform.Admin.Wording;
 using Platform.Content.Resources;
 
 namespace Platform.Admin.Resources;
@@ -10,6 +11,7 @@ internal sealed class IndexModel : ResourcePage
         field.Input switch
         {
             FieldInput.AudienceGroup => All.Find(resource[field.Name])?.Name,
+            FieldInput.Flag => resource.IsSet(field.Name) ? Words.Of("Resources.Yes") : Words.Of("Resources.No"),
             FieldInput.Page => Tree.Find(resource[field.Name])?.Draft.Name,
             _ => Service.Shown(resource, field),
         };

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Platform.Content.Blocks;
 using Platform.Content.Database;
 using Platform.Content.Site;
 
@@ -81,7 +82,7 @@ public sealed class RenderedTexts(IDbContextFactory<PlatformDb> databases, Chang
     internal static void Reset(PlatformDb db, SiteNode page)
     {
         db.RenderedTexts.Where(stored => stored.Id == page.Id).ExecuteDelete();
-        if (page.Published?.Portlets is [_, ..] portlets)
+        if (page.Published?.IndexedApps() is [_, ..] portlets)
         {
             db.RenderedTexts.Add(
                 new RenderedText(page.Id, string.Join(' ', portlets.Select(portlet => portlet.AddonId)), "", NewMark())

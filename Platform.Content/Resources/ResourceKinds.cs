@@ -7,6 +7,9 @@ public enum FieldInput
     Color,
     Choice,
 
+    /// <summary>Yes or no: a boolean in the API, and a checkbox in a form.</summary>
+    Flag,
+
     /// <summary>Stored encrypted and never shown. Empty keeps what is stored.</summary>
     Secret,
 
@@ -115,6 +118,13 @@ public static class ResourceKinds
                     "For the types single and multiple, with commas between.",
                     Required: false,
                     InList: false
+                ),
+                new(
+                    "inherited",
+                    "Inherited",
+                    FieldInput.Flag,
+                    "Pages below get the nearest value above them, unless they set one of their own.",
+                    Required: false
                 ),
             ]
         );

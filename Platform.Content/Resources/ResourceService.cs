@@ -134,6 +134,7 @@ public sealed class ResourceService(
             var fault = value.Length switch
             {
                 0 => "missing",
+                _ when field.Input == FieldInput.Flag => "neither true nor false",
                 > MaxCharacters => "too long",
                 _ => "not valid",
             };
@@ -157,6 +158,7 @@ public sealed class ResourceService(
 
         return field.Input switch
         {
+            FieldInput.Flag => bool.TryParse(value, out _),
             FieldInput.Page => store.Tree.Find(value) is { IsFile: false },
             FieldInput.AudienceGroup => all.Find(value)?.Kind == ResourceKinds.AudienceGroups.Key,
             _ => value.Length <= MaxCharacters

@@ -20,6 +20,9 @@ public sealed record SiteResource
 
     public string this[string field] => Values.GetValueOrDefault(field, "");
 
+    /// <summary>A <see cref="FieldInput.Flag"/>.</summary>
+    public bool IsSet(string field) => bool.TryParse(this[field], out var isSet) && isSet;
+
     /// <summary>A field that holds ids or names, joined by commas.</summary>
     public string[] Ids(string field) =>
         this[field].Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);

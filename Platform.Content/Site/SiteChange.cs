@@ -102,14 +102,17 @@ internal sealed class SiteChange(
 
     public void IndexAgain(SiteNode top) => changes.Add(db, ChangeArea.Site, top.Id, null);
 
+    private bool ChangesNodesBelow(PageContent? old, PageContent? current) =>
+        old is null
+        || current is null
+        || old.Language != current.Language
+        || PageMetadata.DifferBelow(Tree.Resources, old, current);
+
     private void LogForSearch(SiteNode? old, SiteNode? current)
     {
         var republished = !ReferenceEquals(old?.Published, current?.Published);
         var mayHide = MayHide(old, current);
-        if (
-            mayHide
-            || (republished && (old?.Published is null || old.Published.Language != current!.Published!.Language))
-        )
+        if (mayHide || (republished && ChangesNodesBelow(old?.Published, current?.Published)))
         {
             IndexAgain((current ?? old)!);
         }

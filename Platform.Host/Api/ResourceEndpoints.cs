@@ -60,6 +60,11 @@ internal static class ResourceEndpoints
         ResourceService resources
     )
     {
+        if (field.Input == FieldInput.Flag)
+        {
+            return new(field.Name, resource.IsSet(field.Name));
+        }
+
         var shown = resources.Shown(resource, field);
         return new(field.Name, field.Input == FieldInput.UserGroups ? UserDirectory.SplitNames(shown) : shown);
     }

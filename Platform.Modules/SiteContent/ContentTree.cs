@@ -52,6 +52,9 @@ internal sealed class ContentTree(Func<AppRequest> request, ContentTrees site)
 
     public AppRequest Request => request();
 
+    /// <summary>Any script can ask for the offline version, but only an editor gets it.</summary>
+    public bool ShowsDrafts => Request.SeesDrafts && Request.Caller?.Role >= Role.Editor;
+
     public UserDirectory? Users => site.Users;
 
     public FileService? Files => site.Files;

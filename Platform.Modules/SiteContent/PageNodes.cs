@@ -16,7 +16,7 @@ internal static class PageNodes
             Parent = () => ParentOf(tree, node),
             AboveHiddenParent = () => NearestAbove(tree, node),
             Children = () => ChildrenOf(tree, node, content),
-            Describe = () => Properties(tree, node, content).Concat(Metadata(tree, content)),
+            Describe = () => Properties(tree, node, content).Concat(Metadata(tree, node, content)),
             Derive = name => node.IsPage ? StandardMetadata.ValueOf(tree, content, name) : null,
             DerivedNames = StandardMetadata.Names,
             File = FileOf(tree, node, content),
@@ -121,7 +121,7 @@ internal static class PageNodes
             ("URL", uri.StartsWith('/') ? request.Origin + uri : uri),
             ("locale", request.Site.LanguageOf(node, content, request.Language).Replace('-', '_')),
             ("shortId", node.HasDraft ? node.Id : null),
-            ("title", node.IsPage ? content.Name : null),
+            ("title", node.IsPage ? content.Title ?? content.Name : null),
             ("robotsIndex", node.IsPage || node.IsFile ? true : null),
             ("visibleInMenus", content.VisibleInMenus),
             ("creationDate", node.Created.Time),
@@ -129,7 +129,7 @@ internal static class PageNodes
             ("lastModifiedDate", modified.Time),
             ("lastModifiedBy", tree.Reference(modified.UserId)),
             ("published", node.HasDraft ? isPublished : null),
-            ("publishDate", isPublished ? node.FirstPublished?.Time : null),
+            ("publishDate", isPublished ? node.DateOf(content) : content.Date),
             ("publishedBy", isPublished ? tree.Reference(node.FirstPublished?.UserId) : null),
             ("lastPublishDate", isPublished ? node.LastPublished?.Time : null),
             ("lastPublishedBy", isPublished ? tree.Reference(node.LastPublished?.UserId) : null),
@@ -151,14 +151,11 @@ internal static class PageNodes
     private static object[] TagsOf(ContentTree tree, PageContent content) =>
         [.. content.Tags.Select(tag => tree.Reference(Tags.IdOf(tag))!)];
 
-    private static IEnumerable<(string, object?)> Metadata(ContentTree tree, PageContent content)
+    private static IEnumerable<(string, object?)> Metadata(ContentTree tree, SiteNode node, PageContent content)
     {
-        foreach (var (fieldId, value) in content.Metadata)
+        foreach (var (field, value, _) in tree.Request.Site.MetadataOf(node, content, tree.ShowsDrafts))
         {
-            if (tree.Request.Site.Resources.Find(fieldId) is { } field)
-            {
-                yield return (field["identifier"], MetadataValue(tree, field["type"], value));
-            }
+            yield return (field["identifier"], MetadataValue(tree, field["type"], value));
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
+using Platform.Content.Blocks;
 using Platform.Content.Site;
 using Platform.Search.Text;
 
@@ -18,12 +19,21 @@ internal static partial class StandardMetadata
     public static object? ValueOf(ContentTree tree, PageContent content, string name) =>
         name switch
         {
-            "SV.Title" => content.Name,
+            "SV.Title" => content.Title ?? content.Name,
             "SV.Description" => content.Description,
-            "SV.Content" => Texts.GetValue(content, static page => HtmlText.Of(page.Html).Text),
-            Image when FirstImage().Match(content.Html) is { Success: true } image => tree.Reference(
-                image.Groups[1].Value
-            ),
+            "SV.Content" => Texts.GetValue(content, static page => BlockText.Of(page.Areas.Main).Text),
+            Image => tree.Reference(content.ImageId ?? FirstImageIdOf(content)),
+            _ => null,
+        };
+
+    private static string? FirstImageIdOf(PageContent content) =>
+        content.Areas.Main.Flattened().Select(FirstImageIdOf).FirstOrDefault(id => id is not null);
+
+    private static string? FirstImageIdOf(Block block) =>
+        block switch
+        {
+            ImageBlock image => image.ImageId,
+            TextBlock text when FirstImage().Match(text.Html) is { Success: true } image => image.Groups[1].Value,
             _ => null,
         };
 

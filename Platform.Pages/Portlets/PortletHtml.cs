@@ -1,13 +1,14 @@
 using Platform.Apps;
 using Platform.Apps.Addons;
 using Platform.Apps.Http;
+using Platform.Content.Blocks;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
 
 namespace Platform.Pages.Portlets;
 
 /// <summary>
-/// Runs a published page's portlets for the host's own use: server side, as nobody, and with a session that is thrown
+/// Runs a published page's own portlets for the host's own use: server side, as nobody, and with a session that is thrown
 /// away.
 /// </summary>
 public class PortletHtml(AppRunner runner, AddonCatalog catalog)
@@ -20,7 +21,7 @@ public class PortletHtml(AppRunner runner, AddonCatalog catalog)
             ForIndex = true,
         };
         List<string> shown = [];
-        foreach (var portlet in page.Published!.Portlets)
+        foreach (var portlet in page.Published!.IndexedApps())
         {
             if (catalog.FindById(portlet.AddonId) is not { Active: not null } addon)
             {

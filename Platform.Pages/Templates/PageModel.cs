@@ -141,12 +141,12 @@ internal sealed class PageModel(PageView view, AppRequest request)
 
     private string? AddressOf(string target) => _tree.AddressOf(target, request.Caller, request.SeesDrafts);
 
-    private Dictionary<string, string?> Metadata() =>
-        view
-            .Content.Metadata.Select(value => (Field: _tree.Resources.Find(value.Key), value.Value))
-            .Where(pair => pair.Field is not null)
-            .ToDictionary(
-                pair => pair.Field!["identifier"],
-                pair => pair.Field!["type"] == "link" ? AddressOf(pair.Value) : pair.Value
-            );
+    private Dictionary<string, string?> Metadata()
+    {
+        var values = _tree.MetadataOf(view.Node ?? _tree.StartPage, view.Content, request.SeesDrafts);
+        return values.ToDictionary(
+            each => each.Field["identifier"],
+            each => each.Field["type"] == "link" ? AddressOf(each.Value) : each.Value
+        );
+    }
 }

@@ -27,7 +27,7 @@ public abstract class DerivedIndex(string name, ChangeArea area, IndexFolder fol
     private const int BatchSize = 2000;
 
     // Raise it when documents get other fields or terms. An index of another format is rebuilt.
-    private const string Format = "2";
+    private const string Format = "3";
 
     private static readonly BM25Similarity Ranking = new();
 

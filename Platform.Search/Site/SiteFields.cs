@@ -1,5 +1,6 @@
 using System.Globalization;
 using Lucene.Net.Documents;
+using Platform.Content.Blocks;
 using Platform.Content.Site;
 using Platform.Search.Queries;
 using Platform.Search.Text;
@@ -26,15 +27,16 @@ internal static class SiteFields
                 FieldKind.Stemmed
             ),
             "headings.analyzed" or "tags.analyzed" => new(name, FieldKind.Stemmed),
-            "name.sortable" or "title.sortable" => new("name.sortable", FieldKind.Sortable),
+            "name.sortable" or "title.sortable" => new(name, FieldKind.Sortable),
             "created" or "published" or "lastpublished" or "lastmodified" => new(
                 name,
                 FieldKind.Date,
                 IsOnEveryDocument: true
             ),
             "size" or "comments" => new(name, FieldKind.Number),
-            "name" or "title" => new("name", FieldKind.Keyword),
             "id"
+            or "name"
+            or "title"
             or "uri"
             or "svtype"
             or "path"
@@ -61,11 +63,13 @@ internal static class SiteFields
         var content = node.Published!;
         var document = new Document();
         var readers = tree.RestrictionOf(node)?.ReaderIds;
-        var page = HtmlText.Of(content.Html);
-        var text = HtmlText.Tidy($"{page.Text} {content.Description} {moreText}");
+        var page = BlockText.Of(node.IndexedBlocks(content));
+        var title = content.Title ?? content.Name;
+        var text = HtmlText.Tidy($"{content.Description} {page.Text} {moreText}");
         Add("id", node.Id);
         Add("uri", node.EncodedUri);
         Add("name", content.Name);
+        Add("title", title);
         Add("language", language);
         Add("svtype", node.Type == NodeType.Article ? ["article", "page"] : [node.Type.ToString().ToLowerInvariant()]);
         Add("path", [.. tree.Lineage(node).Select(step => step.Id)]);
@@ -75,26 +79,22 @@ internal static class SiteFields
         Add("tags", [.. content.Tags]);
         Index("acl_allow", readers ?? [Everyone]);
         Index("name.analyzed", HtmlText.Tidy(node.IsFile ? WordsOfFileName(content.Name) : content.Name));
+        Index("name.analyzed", content.Title is null ? [] : [HtmlText.Tidy(content.Title)]);
         Index("name.sortable", content.Name);
+        Index("title.sortable", title);
         Index("headings.analyzed", page.Headings);
         Index("tags.analyzed", [.. content.Tags]);
         Index("content.analyzed", [text, .. content.Tags]);
-        Store("title", content.Name);
         Store("summary", Excerpts.Truncate(text, SummaryCharacters));
         Store(WholeText, text[..Math.Min(text.Length, ExcerptCharacters)]);
         AddTime("created", node.Created.Time);
-        AddTime("published", (node.FirstPublished ?? node.Created).Time);
+        AddTime("published", node.DateOf(content));
         AddTime("lastpublished", (node.LastPublished ?? node.Modified).Time);
         AddTime("lastmodified", (node.LastPublished ?? node.Modified).Time);
         AddNumber("size", content.File?.Length ?? text.Length);
         AddNumber("comments", 0);
-        foreach (var (fieldId, value) in content.Metadata)
+        foreach (var (field, value, _) in tree.MetadataOf(node, content, drafts: false))
         {
-            if (tree.Resources.Find(fieldId) is not { } field)
-            {
-                continue;
-            }
-
             var identifier = field["identifier"];
             var values = ValuesOf(field["type"], value);
             Add($"metadata.{identifier}", values);

@@ -1,5 +1,6 @@
 using Lucene.Net.Index;
 using Platform.Content;
+using Platform.Content.Blocks;
 using Platform.Content.Changes;
 using Platform.Content.Files;
 using Platform.Content.Site;
@@ -94,7 +95,7 @@ public sealed class SiteIndex(
 
     private void Add(IndexWriter writer, SiteTree tree, SiteNode[] nodes, CancellationToken stopping)
     {
-        var withApps = nodes.Where(node => node.Published?.Portlets.Count > 0).Select(node => node.Id).ToList();
+        var withApps = nodes.Where(node => node.Published?.IndexedApps().Count > 0).Select(node => node.Id).ToList();
         var shownByApps = withApps.Count > 0 ? rendered.Of(withApps) : [];
         foreach (var node in nodes.Where(node => (node.IsPage || node.IsFile) && tree.IsOnline(node)))
         {

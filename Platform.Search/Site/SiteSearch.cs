@@ -46,7 +46,7 @@ internal sealed class SiteSearch(IndexSearcher searcher, SearchSettings settings
             return new SortField(null, SortFieldType.SCORE, reverse: order.Ascending);
         }
 
-        var field = SiteFields.Find(order.Field is "name" or "title" ? "name.sortable" : order.Field);
+        var field = SiteFields.Find(order.Field is "name" or "title" ? $"{order.Field}.sortable" : order.Field);
         if (field is null || field.Kind == FieldKind.Stemmed)
         {
             throw new QuerySyntaxException($"Hits cannot be sorted by '{order.Field}'.");

@@ -9,7 +9,7 @@ using Platform.Modules.SiteContent;
 
 namespace Platform.Modules.PublicApi.Editing;
 
-/// <summary>Metadata fields belong to the whole site, and a value to its own node alone.</summary>
+/// <summary>Metadata fields belong to the whole site, and a value to its node and those that inherit it.</summary>
 internal sealed class MetadataUtilModule(ContentWrites writes)
 {
     public HostShape Declare() =>
@@ -52,7 +52,13 @@ internal sealed class MetadataUtilModule(ContentWrites writes)
     private JsValue IsInherited(HostCall call)
     {
         var tree = writes.Trees.For(call).InVersion(offline: call[2].IsNullish() || call[2].ToNumber() == 0);
-        return PropertyValues.Raw(tree.Of(Holder(call)), NameIn(call)) is null;
+        var holder = Holder(call);
+        if (tree.Request.Site.Resources.MetadataField(NameIn(call)) is { } field)
+        {
+            return tree.ContentOf(holder)?.Metadata.ContainsKey(field.Id) != true;
+        }
+
+        return PropertyValues.Raw(tree.Of(holder), NameIn(call)) is null;
     }
 
     private JsValue RelatedValues(HostCall call)
