@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Platform.Content.Blocks;
 using Platform.Content.Changes;
+using Platform.Content.Copying;
 using Platform.Content.Envision;
 using Platform.Content.Likes;
 using Platform.Content.Profile;
@@ -18,6 +19,7 @@ public static class SiteServices
         services.AddSingleton<AreaService>();
         services.AddSingleton<PublishingService>();
         services.AddSingleton<StructureService>();
+        services.AddSingleton<CopyService>();
         services.AddSingleton<PageHistory>();
         services.AddSingleton<ResourceService>();
         services.AddSingleton<EnvisionFiles>();

@@ -96,6 +96,10 @@ public sealed record SiteTree
 
     public IEnumerable<SiteNode> FilesOf(SiteNode node) => Below(node, files: true).Where(file => file.Trashed is null);
 
+    /// <summary>The node and all below it, files too, without the trashcan. A parent comes before what it holds.</summary>
+    public IEnumerable<SiteNode> SectionOf(SiteNode node) =>
+        FilesOf(node).Concat(ChildrenOf(node).SelectMany(SectionOf)).Prepend(node);
+
     /// <summary>The node, its parent, and so on up to the start page.</summary>
     public IEnumerable<SiteNode> Lineage(SiteNode node)
     {
@@ -161,7 +165,7 @@ public sealed record SiteTree
 
     internal int NextPosition(SiteNode parent, bool files) =>
         ChildIds.TryGetValue((parent.Id, files), out var children) && children.Count > 0
-            ? children.Max.Position + 1
+            ? SiblingOrder.After(children.Max.Position)
             : 0;
 
     internal SiteTree WithRedirect(Redirect redirect) =>

@@ -8,42 +8,20 @@ public sealed class StructureService(SiteStore store)
     /// <param name="parentId">Null keeps the parent.</param>
     /// <param name="position">Among the new siblings, from 0. Null is last.</param>
     public Task<SiteNode> MoveAsync(string id, string? parentId, int? position) =>
+        store.ChangeAsync(change => Move(change, id, parentId, siblings => position ?? siblings.Count));
+
+    /// <summary>Moves a node to just before or after another, whatever has happened to that one's siblings.</summary>
+    public Task<SiteNode> MoveBesideAsync(string id, string siblingId, bool after) =>
         store.ChangeAsync(change =>
         {
-            var node = NotStartPage(change.Editable(id), "moved");
-            var parent = change.Tree.Find(parentId ?? node.ParentId)
-                ?? throw new RefusedException(Refusal.Invalid, $"The parent '{parentId}' does not exist.");
-            CheckParent(change, node, parent);
-            var siblings = (node.IsFile ? change.Tree.FilesOf(parent) : change.Tree.ChildrenOf(parent))
-                .Where(sibling => sibling.Id != id)
-                .ToList();
-            var index = Math.Clamp(position ?? siblings.Count, 0, siblings.Count);
-            var place =
-                index < siblings.Count ? siblings[index].Position : change.Tree.NextPosition(parent, node.IsFile);
-            foreach (var later in siblings.Skip(index))
+            var sibling = change.Editable(siblingId);
+            if (sibling.ParentId is null || sibling.Id == id || sibling.IsFile != change.Tree.Get(id).IsFile)
             {
-                change.Put(later with { Position = later.Position + 1 });
+                throw new RefusedException(Refusal.Invalid, $"It cannot be put beside '{sibling.Draft.Name}'.");
             }
 
-            change.Audit("moved", $"{node.Label} to place {index + 1} below '{parent.Draft.Name}'");
-            change.Raise(
-                "structure:move",
-                new
-                {
-                    node = node.Id,
-                    from = node.ParentId,
-                    to = parent.Id,
-                }
-            );
-            return PageUris.Put(
-                change,
-                node with
-                {
-                    ParentId = parent.Id,
-                    Position = place,
-                },
-                moved: parent.Id != node.ParentId
-            );
+            var offset = after ? 1 : 0;
+            return Move(change, id, sibling.ParentId, all => all.FindIndex(each => each.Id == siblingId) + offset);
         });
 
     /// <param name="readerIds">Users and groups. Null inherits.</param>
@@ -136,6 +114,32 @@ public sealed class StructureService(SiteStore store)
         {
             throw new RefusedException(Refusal.Invalid, $"The tree is at most {MaxDepth} levels deep.");
         }
+    }
+
+    /// <param name="indexAmong">Is given the new siblings, without the node itself.</param>
+    private static SiteNode Move(SiteChange change, string id, string? parentId, Func<List<SiteNode>, int> indexAmong)
+    {
+        var node = NotStartPage(change.Editable(id), "moved");
+        var parent = change.Tree.Find(parentId ?? node.ParentId)
+            ?? throw new RefusedException(Refusal.Invalid, $"The parent '{parentId}' does not exist.");
+        CheckParent(change, node, parent);
+        var siblings = (node.IsFile ? change.Tree.FilesOf(parent) : change.Tree.ChildrenOf(parent))
+            .Where(sibling => sibling.Id != id)
+            .ToList();
+        var index = Math.Clamp(indexAmong(siblings), 0, siblings.Count);
+        var moved = node with { ParentId = parent.Id, Position = SiblingOrder.MakeRoom(change, siblings, index) };
+
+        change.Audit("moved", $"{node.Label} to place {index + 1} below '{parent.Draft.Name}'");
+        change.Raise(
+            "structure:move",
+            new
+            {
+                node = node.Id,
+                from = node.ParentId,
+                to = parent.Id,
+            }
+        );
+        return PageUris.Put(change, moved, moved: parent.Id != node.ParentId);
     }
 
     private static string PathOf(string uri)

@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using Platform.Apps.Addons;
 using Platform.Content;
 using Platform.Content.Blocks;
+using Platform.Content.Copying;
 using Platform.Content.Site;
 using Platform.Content.Users;
 
@@ -37,6 +38,12 @@ internal static class PageEndpoints
                 views.Of(await structure.MoveAsync(id, body.Parent, body.Position))
             )
             .WithSummary("Move below another parent, or to another place among its siblings");
+
+        group
+            .MapPost("/{id}/copy", async (string id, Copy? body, CopyService copies, NodeViews views) =>
+                views.Of(await copies.CopyAsync(id, body?.Parent, body?.Subtree == true, body?.Name))
+            )
+            .WithSummary("Copy as a draft, alone or with all below it, by default below the same parent");
 
         group.MapPut("/{id}/access", RestrictAsync).WithSummary("Restrict who may read the subtree; null inherits");
 
@@ -184,6 +191,8 @@ internal static class PageEndpoints
     internal sealed record NewArea([property: JsonRequired] IReadOnlyList<BlockData?>? Blocks, int? Revision = null);
 
     internal sealed record Move(string? Parent = null, int? Position = null);
+
+    internal sealed record Copy(string? Parent = null, bool? Subtree = null, string? Name = null);
 
     internal sealed record Place([property: JsonRequired] int Position);
 
