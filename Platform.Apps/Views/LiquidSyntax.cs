@@ -1,8 +1,10 @@
 using System.Globalization;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using Fluid;
+using Platform.Apps.Http;
 using Platform.Apps.Text;
 
 namespace Platform.Apps.Views;
@@ -15,6 +17,32 @@ public static partial class LiquidSyntax
     /// <summary>Fluid encodes nothing unless it is given this.</summary>
     public static HtmlEncoder Encoder { get; } = HtmlEncoder.Create(UnicodeRanges.All);
 
+    /// <summary>Encodes only HTML's own five characters, so that line breaks and the like can still be found.</summary>
+    public static string EncodeSparingly(string text) =>
+        new StringBuilder(text)
+            .Replace("&", "&amp;")
+            .Replace("<", "&lt;")
+            .Replace(">", "&gt;")
+            .Replace("\"", "&quot;")
+            .Replace("'", "&#39;")
+            .ToString();
+
+    /// <summary>Options with the host's own filters, for a context from <see cref="NewContext"/>.</summary>
+    public static TemplateOptionsBuilder NewOptions()
+    {
+        var options = new TemplateOptionsBuilder();
+        LiquidFilters.AddTo(options);
+        LiquidDates.AddTo(options);
+        return options;
+    }
+
+    public static TemplateContext NewContext(TemplateOptions options, AppRequest request)
+    {
+        var context = new TemplateContext(options);
+        LiquidDates.Localise(context, request);
+        return context;
+    }
+
     /// <exception cref="TextException">The template has a mistake.</exception>
     public static IFluidTemplate Parse(string source)
     {
@@ -26,6 +54,7 @@ public static partial class LiquidSyntax
 
         if (LazyParser.Value.TryParse(source, out var template, out var error))
         {
+            LiquidLiterals.Remember(template);
             return template;
         }
 

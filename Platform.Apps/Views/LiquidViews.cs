@@ -26,7 +26,8 @@ internal sealed class LiquidViews : ITemplateFileProvider
     private LiquidViews(AppPackage package)
     {
         _package = package;
-        _options = new TemplateOptionsBuilder()
+        _options = LiquidSyntax
+            .NewOptions()
             .WithFileProvider(this)
             .WithMaxOutputSize(MaxOutputCharacters)
             .WithMaxCollectionSize(1_000_000)
@@ -49,7 +50,8 @@ internal sealed class LiquidViews : ITemplateFileProvider
         // Its date filter can read the clock.
         invocation.Inputs?.Spoil("a Liquid view");
         using var deadline = new CancellationTokenSource(invocation.TimeLeft);
-        var context = new TemplateContext(_options) { CancellationToken = deadline.Token };
+        var context = LiquidSyntax.NewContext(_options, invocation.Request);
+        context.CancellationToken = deadline.Token;
         foreach (var member in JsonElement.Parse(props.ToJson() ?? "{}", new() { MaxDepth = 1000 }).EnumerateObject())
         {
             context.SetValue(member.Name, ValueOf(member.Value)!);
