@@ -2,8 +2,8 @@ using Platform.Apps.Http;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
 using Platform.Content.Blocks;
-using Platform.Content.Resources;
 using Platform.Content.Site;
+using Platform.Pages.Archives;
 using Platform.Pages.Blocks;
 using Platform.Pages.Browser;
 using Platform.Pages.Envision;
@@ -21,7 +21,8 @@ public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnv
     public static PageLayout LayoutOf(SiteNode page, PageContent content, AppRequest request)
     {
         var template = PageTemplates.TemplateOf(page, content, request.Site);
-        return PageLayout.Of(request.Site, page, content, request.SeesDrafts).Only(TemplateAreas.Of(template));
+        var shown = page.Type == NodeType.Archive ? ArchivePage.WithList(page, content) : content;
+        return PageLayout.Of(request.Site, page, shown, request.SeesDrafts).Only(TemplateAreas.Of(template));
     }
 
     /// <exception cref="AddonBusyException">The addon that a form posts to has no room.</exception>
@@ -37,6 +38,27 @@ public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnv
         var title = portlets.LastOrDefault(portlet => portlet.Head.Title is not null)?.Head.Title
             ?? content.Title
             ?? Title(content.Name, request);
+        var html = Fill(new Document(page, content, title), layout, rendered, request);
+        rendered.Response.Write(html, MediaTypes.Html);
+        return rendered.Response;
+    }
+
+    /// <summary>Renders content in the start page's place. Its apps decide nothing about the answer.</summary>
+    /// <returns>Null if a hook redirected, since no app has then been rendered.</returns>
+    internal async Task<string?> RenderForHostAsync(PageContent content, AppRequest request)
+    {
+        var start = request.Site.StartPage;
+        var layout = LayoutOf(start, content, request);
+        var rendered = await apps.RunAsync(start, layout, request);
+        var document = new Document(null, content, Title(content.Name, request));
+        return rendered.Portlets is null ? null : Fill(document, layout, rendered, request);
+    }
+
+    private string Fill(Document document, PageLayout layout, RenderedPortlets rendered, AppRequest request)
+    {
+        var (node, content, title) = document;
+        var page = node ?? request.Site.StartPage;
+        var portlets = rendered.Portlets!;
         var template = PageTemplates.TemplateOf(page, content, request.Site);
         var elements = portlets.ToDictionary(
             output => output.Portlet.Id,
@@ -44,66 +66,17 @@ public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnv
         );
         var areas = new RenderedAreas(layout, new BlockHtml(request, app => elements[app.Id]));
         var envisionParts = envision.For([.. areas.AllBlocks], portlets, template, request.Site.Resources);
-        string[] scripts =
+        string[] headElements =
         [
+            .. ArchivePage.FeedLink(node, request),
             .. PageScripts.Context(page, request, rendered),
             .. portlets.SelectMany(portlet => portlet.Head.Elements),
             // Both may ask for jQuery.
             .. envisionParts.Scripts.Union(_scripts.Scripts(page, request, rendered)),
         ];
-        var head = Head(request, [.. envisionParts.Stylesheets, .. PageScripts.Stylesheets(portlets)], scripts);
-        return Fill(rendered.Response, template, new PageView(page, content, title, head, areas), request);
-    }
-
-    /// <summary>The site's own page for 403 or 404.</summary>
-    public AppResponse RenderNotice(int status, AppRequest request)
-    {
-        var texts = SiteTexts.In(request.Language);
-        var key = status == 404 ? "notFound" : "restricted";
-        return HostPage(
-            status,
-            texts[$"{key}Title"],
-            $"""<p>{texts[key]}</p><p><a href="/">{texts["toStart"]}</a></p>""",
-            request
-        );
-    }
-
-    /// <param name="name">Set after a failed attempt: what was entered.</param>
-    public AppResponse RenderSignIn(int status, AppRequest request, string returnUrl, string? name = null)
-    {
-        var texts = SiteTexts.In(request.Language);
-        var errorKey = status == 429 ? "locked" : "wrongPassword";
-        var error = name is null ? null : texts[errorKey];
-        var form = PageTemplates.SignInFormHtml(request.Language, returnUrl, name, error);
-        return HostPage(status, texts["signIn"], form, request);
-    }
-
-    public AppResponse RenderFailedSignIn(AppRequest request, string cause) =>
-        HostPage(
-            400,
-            SiteTexts.In(request.Language)["signInFailed"],
-            $"<p>{System.Net.WebUtility.HtmlEncode(cause)}</p>",
-            request
-        );
-
-    private AppResponse HostPage(int status, string name, string html, AppRequest request)
-    {
-        var content = new PageContent(name, html, null, []);
-        var template = PageTemplates.TemplateOf(null, content, request.Site);
-        var envisionParts = envision.For([html], [], template, request.Site.Resources);
-        var head = Head(request, envisionParts.Stylesheets, envisionParts.Scripts);
-        return Fill(
-            new AppResponse { Status = status },
-            template,
-            new PageView(null, content, Title(name, request), head, RenderedAreas.OfMain(html)),
-            request
-        );
-    }
-
-    private AppResponse Fill(AppResponse response, SiteResource? template, PageView view, AppRequest request)
-    {
-        response.Write(templates.Render(template, view, request), MediaTypes.Html);
-        return response;
+        var head = Head(request, [.. envisionParts.Stylesheets, .. PageScripts.Stylesheets(portlets)], headElements);
+        var html = templates.Render(template, new PageView(node, content, title, head, areas), request);
+        return EditLink.AddedTo(html, node, request);
     }
 
     private static string Title(string name, AppRequest request) => $"{name} – {request.Site.Settings.Name}";
@@ -130,4 +103,7 @@ public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnv
                 .. elements,
             ]
         );
+
+    /// <param name="Node">Null for the host's own pages.</param>
+    private sealed record Document(SiteNode? Node, PageContent Content, string Title);
 }

@@ -18,5 +18,6 @@ public static class PageServices
         services.AddSingleton<PortletRun>();
         services.AddSingleton<PageEnvision>();
         services.AddSingleton<PageRenderer>();
+        services.AddSingleton<HostPages>();
     }
 }

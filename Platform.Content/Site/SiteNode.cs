@@ -68,8 +68,11 @@ public sealed record SiteNode
 
     public bool IsFile => Type is NodeType.File or NodeType.Image;
 
-    /// <summary>Whether it is rendered, and so has areas.</summary>
+    /// <summary>Whether editors fill its areas.</summary>
     public bool IsPage => Type is NodeType.Page or NodeType.Article;
+
+    /// <summary>Whether its address answers in the site's template.</summary>
+    public bool IsShownAsPage => IsPage || Type == NodeType.Archive;
 
     public bool HasDraft => !IsContainer && !IsFile;
 

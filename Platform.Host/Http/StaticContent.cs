@@ -14,14 +14,16 @@ internal static class StaticContent
     // Kept for as long as the original is.
     private static readonly ConditionalWeakTable<byte[], byte[]> Compressed = [];
 
-    public static Task SendAsync(HttpContext context, string name, byte[] bytes, string hash, string cacheControl)
+    public static Task SendAsync(HttpContext context, string name, byte[] bytes, string hash, string cacheControl) =>
+        SendAsAsync(context, MediaTypes.WithCharset(MediaTypes.OfFile(name)), bytes, hash, cacheControl);
+
+    public static Task SendAsAsync(HttpContext context, string type, byte[] bytes, string hash, string cacheControl)
     {
         if (context.Request.Method is not ("GET" or "HEAD"))
         {
             return RefuseMethodAsync(context);
         }
 
-        var type = MediaTypes.WithCharset(MediaTypes.OfFile(name));
         var headers = context.Response.Headers;
         headers.CacheControl = cacheControl;
         if (bytes.Length > 1000 && (MediaTypes.CharsetOf(type) is not null || type == "image/svg+xml"))

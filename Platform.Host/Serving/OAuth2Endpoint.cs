@@ -2,7 +2,7 @@ using Platform.Apps.Http;
 using Platform.Host.Http;
 using Platform.Host.SignIn;
 using Platform.Modules.OAuth2;
-using Platform.Pages;
+using Platform.Pages.Templates;
 
 namespace Platform.Host.Serving;
 
@@ -11,7 +11,7 @@ internal sealed class OAuth2Endpoint(
     OAuth2Login login,
     CallerResolver callers,
     AppRequests requests,
-    PageRenderer renderer
+    HostPages hostPages
 )
 {
     public async Task HandleAsync(HttpContext context, RequestTarget target, string path)
@@ -26,7 +26,7 @@ internal sealed class OAuth2Endpoint(
         }
         catch (OAuth2Exception failure)
         {
-            response = renderer.RenderFailedSignIn(request, failure.Message);
+            response = await hostPages.FailedSignInAsync(request, failure.Message);
         }
 
         response.SetHeader("Referrer-Policy", "no-referrer");

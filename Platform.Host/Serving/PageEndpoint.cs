@@ -4,7 +4,8 @@ using Platform.Content;
 using Platform.Content.Site;
 using Platform.Host.Http;
 using Platform.Host.SignIn;
-using Platform.Pages;
+using Platform.Pages.Archives;
+using Platform.Pages.Templates;
 
 namespace Platform.Host.Serving;
 
@@ -14,17 +15,23 @@ namespace Platform.Host.Serving;
 internal sealed class PageEndpoint(
     CallerResolver callers,
     AppRequests requests,
-    PageRenderer renderer,
+    HostPages hostPages,
     PageResponder responder,
     SiteFileResponder files
 )
 {
-    /// <summary>A page, link or file by its present or a former address.</summary>
+    /// <summary>A page, archive, feed, link or file by its present or a former address.</summary>
     public async Task HandlePageAsync(HttpContext context, RequestTarget target)
     {
         var request = await ReadAsync(context, target);
         var path = Uri.UnescapeDataString(target.Path).Composed();
         var node = request.Site.Resolve(path);
+        if (node is null && FeedResponder.ArchiveAt(path, request.Site) is { } archive)
+        {
+            await RespondWithFeedAsync(context, request, archive, path);
+            return;
+        }
+
         if (
             node is { Type: NodeType.Link, Published.LinkTarget: { } link }
             && StatusOf(node, request) == 200
@@ -69,7 +76,7 @@ internal sealed class PageEndpoint(
     /// <summary>Editors also get the files of pages that are not online, which their drafts show.</summary>
     private static int StatusOf(SiteNode? node, AppRequest request)
     {
-        if (node is null || node.IsContainer)
+        if (node is null || node.Type == NodeType.Folder)
         {
             return 404;
         }
@@ -106,20 +113,24 @@ internal sealed class PageEndpoint(
         return PageResponder.SendAsync(context, request, response);
     }
 
-    private Task RefusePageAsync(HttpContext context, RequestTarget target, AppRequest request, int status)
+    private static Task RespondWithFeedAsync(HttpContext context, AppRequest request, SiteNode archive, string path) =>
+        path.Equals(archive.Uri + ArchiveFeed.Suffix, StringComparison.OrdinalIgnoreCase)
+            ? FeedResponder.SendAsync(context, request, archive)
+            : RedirectAsync(context, request, ArchiveFeed.UriOf(archive), 301);
+
+    private async Task RefusePageAsync(HttpContext context, RequestTarget target, AppRequest request, int status)
     {
         if (request.IsXhr)
         {
-            return RefuseAsync(context, status);
+            await RefuseAsync(context, status);
+            return;
         }
 
-        if (status == 401)
-        {
-            var returnUrl = UrlEncoding.AppendQuery(target.Path, target.Query);
-            return PageResponder.SendAsync(context, request, renderer.RenderSignIn(401, request, returnUrl));
-        }
-
-        return PageResponder.SendAsync(context, request, renderer.RenderNotice(status, request));
+        var page =
+            status == 401
+                ? await hostPages.SignInAsync(status, request, UrlEncoding.AppendQuery(target.Path, target.Query))
+                : await hostPages.NoticeAsync(status, request);
+        await PageResponder.SendAsync(context, request, page);
     }
 
     private Task RespondAsync(HttpContext context, RequestTarget target, AppRequest request, SiteNode node, string path)

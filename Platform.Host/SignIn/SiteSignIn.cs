@@ -4,7 +4,7 @@ using Platform.Admin.Uploads;
 using Platform.Content.Users;
 using Platform.Host.Http;
 using Platform.Host.Serving;
-using Platform.Pages;
+using Platform.Pages.Templates;
 
 namespace Platform.Host.SignIn;
 
@@ -13,7 +13,7 @@ internal sealed class SiteSignIn(
     PasswordChecker passwords,
     CallerResolver callers,
     AppRequests requests,
-    PageRenderer renderer,
+    HostPages hostPages,
     AdminOrigin adminOrigin
 )
 {
@@ -49,7 +49,7 @@ internal sealed class SiteSignIn(
         }
 
         var request = requests.Create(context, target, await callers.IdentifyAsync(context), "", "/");
-        await PageResponder.SendAsync(context, request, renderer.RenderSignIn(status, request, returnUrl, name));
+        await PageResponder.SendAsync(context, request, await hostPages.SignInAsync(status, request, returnUrl, name));
     }
 
     public async Task SignOutAsync(HttpContext context)

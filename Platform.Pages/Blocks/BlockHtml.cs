@@ -21,7 +21,12 @@ public sealed class BlockHtml(AppRequest request, Func<Portlet, string> appHtml)
         };
 
     private static string Text(TextBlock text) =>
-        text.Html.Length == 0 ? "" : $"""<div class="sv-text-portlet">{text.Html}</div>""";
+        text.Html.Length == 0 ? "" : $"""<div class="sv-text-portlet">{WithScrollingTables(text.Html)}</div>""";
+
+    // A wide table scrolls by itself, by keyboard too. Sanitised HTML has a "<" only where a tag starts.
+    private static string WithScrollingTables(string html) =>
+        html.Replace("<table", """<div class="sv-table-scroll" tabindex="0"><table""", StringComparison.Ordinal)
+            .Replace("</table>", "</table></div>", StringComparison.Ordinal);
 
     private string Row(RowBlock row)
     {

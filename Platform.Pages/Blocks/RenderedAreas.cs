@@ -23,8 +23,8 @@ internal sealed class RenderedAreas
     public IEnumerable<string> BesidePageText =>
         _blocks[Area.Main].Where((html, index) => index != _pageTextIndex && html.Length > 0);
 
-    /// <summary>For a page that is only a text.</summary>
-    public static RenderedAreas OfMain(string html) => new(new() { [Area.Main] = [html] });
+    /// <summary>The block that the page opens with. Empty if there is none.</summary>
+    public string FirstOfMain => Array.Find(_blocks[Area.Main], html => html.Length > 0) ?? "";
 
     /// <summary>Something in every place, so that trying a template reaches all its branches for content.</summary>
     public static RenderedAreas OfSample() =>

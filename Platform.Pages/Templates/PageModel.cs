@@ -3,7 +3,9 @@ using Fluid.Values;
 using Platform.Apps.Http;
 using Platform.Content.Blocks;
 using Platform.Content.Site;
+using Platform.Pages.Archives;
 using Platform.Pages.Blocks;
+using Platform.Pages.Menus;
 
 namespace Platform.Pages.Templates;
 
@@ -18,9 +20,8 @@ internal sealed record PageView(SiteNode? Node, PageContent Content, string Titl
 /// </summary>
 internal sealed class PageModel(PageView view, AppRequest request)
 {
-    private const int MaxListed = 100;
-
     private readonly SiteTree _tree = request.Site;
+    private readonly PageMenus _menus = new(view.Node, request);
 
     public static string SignInUrl(string returnUrl) => $"/sign-in?returnUrl={Uri.EscapeDataString(returnUrl)}";
 
@@ -38,12 +39,26 @@ internal sealed class PageModel(PageView view, AppRequest request)
     private static FluidValue Lazily<T>(TemplateContext context, Func<T> value) =>
         FactoryValue.Create(() => FluidValue.Create(value()!, context.Options));
 
+    private static List<Dictionary<string, object?>> Items(IEnumerable<MenuEntry> entries) => [.. entries.Select(Item)];
+
+    private static Dictionary<string, object?> Item(MenuEntry entry) =>
+        new()
+        {
+            ["id"] = entry.Id,
+            ["name"] = entry.Name,
+            ["uri"] = entry.Uri,
+            ["current"] = entry.IsCurrent,
+            ["open"] = entry.IsOpen,
+            ["children"] = entry.Children.Count > 0 ? Items(entry.Children) : null,
+        };
+
     private Dictionary<string, object?> SiteVariable(TemplateContext context) =>
         new()
         {
             ["name"] = _tree.Settings.Name,
-            ["logo"] = Logo(),
-            ["menu"] = Lazily(context, () => Listed(_tree.StartPage, withArticles: false)),
+            ["logo"] = Image(_tree.Settings.LogoId),
+            ["mainMenu"] = Lazily(context, () => Items(_menus.Main())),
+            ["menu"] = Lazily(context, () => Items(_menus.MainWithoutArchives())),
             ["signInUrl"] = SignInUrl(view.Node?.EncodedUri ?? "/"),
         };
 
@@ -56,27 +71,41 @@ internal sealed class PageModel(PageView view, AppRequest request)
             ["name"] = view.Content.Name,
             ["title"] = view.Title,
             ["language"] = request.Language,
-            ["publishedAt"] = view.Node?.FirstPublished?.Time,
+            ["heading"] = Lazily(context, () => PageHeading.Of(view)),
+            ["summary"] = view.Content.Description,
+            ["image"] = Image(view.Content.ImageId),
+            ["date"] = InSiteZone(view.Node?.DateOf(view.Content)),
+            ["publishedAt"] = InSiteZone(view.Node?.FirstPublished?.Time),
+            ["feedUrl"] = FeedUrl(),
             ["tags"] = view.Content.Tags,
             ["metadata"] = Lazily(context, Metadata),
-            ["breadcrumbs"] = Lazily(context, Breadcrumbs),
-            ["children"] = Lazily(context, () => view.Node is null ? [] : Listed(view.Node, withArticles: true)),
+            ["breadcrumbs"] = Lazily(context, () => Items(_menus.Breadcrumbs())),
+            ["section"] = Lazily(context, () => _menus.Section() is { } section ? Item(section) : null),
+            ["children"] = Lazily(context, () => Items(_menus.Children())),
             ["html"] = Markup(view.Content.Html),
             ["portlets"] = Lazily(context, () => view.Areas.BesidePageText.Select(Markup).ToList()),
         };
 
-    private Dictionary<string, object?>? Logo()
+    private DateTimeOffset? InSiteZone(DateTimeOffset? time) =>
+        time is null ? null : TimeZoneInfo.ConvertTime(time.Value, _tree.Settings.TimeZone);
+
+    private string? FeedUrl() =>
+        view.Node is not null && ArchiveFeed.Exists(view.Node, _tree) ? ArchiveFeed.UriOf(view.Node) : null;
+
+    private Dictionary<string, object?>? Image(string? id)
     {
-        if (_tree.Find(_tree.Settings.LogoId) is not { } logo || ContentOf(logo)?.File is not { } file)
+        if (_tree.Find(id) is not { } node || ContentOf(node) is not { File: { } file } image)
         {
             return null;
         }
 
         return new()
         {
-            ["url"] = logo.EncodedUri,
+            ["url"] = node.EncodedUri,
             ["width"] = file.Width,
             ["height"] = file.Height,
+            ["alt"] = image.Description,
+            ["caption"] = image.Caption,
         };
     }
 
@@ -97,47 +126,7 @@ internal sealed class PageModel(PageView view, AppRequest request)
         return FluidValue.Create(user, context.Options);
     }
 
-    private List<Dictionary<string, object>> Breadcrumbs()
-    {
-        if (view.Node is null)
-        {
-            return [];
-        }
-
-        var pagesAbove = _tree.Lineage(view.Node).Skip(1).Reverse().Where(node => node.IsPage);
-        return [.. Items(pagesAbove)];
-    }
-
     private PageContent? ContentOf(SiteNode node) => _tree.ContentFor(node, request.Caller, request.SeesDrafts);
-
-    private List<Dictionary<string, object>> Listed(SiteNode parent, bool withArticles) =>
-        [.. Items(MenuNodes(parent, withArticles)).Take(MaxListed)];
-
-    /// <summary>
-    /// Folders and archives have no page of their own, so what they hold stands in their place. Archives list their
-    /// newest first.
-    /// </summary>
-    private IEnumerable<SiteNode> MenuNodes(SiteNode parent, bool withArticles) =>
-        (parent.Type == NodeType.Archive ? _tree.ChildrenOf(parent).Reverse() : _tree.ChildrenOf(parent))
-            .Where(node =>
-                (withArticles || node.Type is not (NodeType.Archive or NodeType.Article))
-                && ContentOf(node)?.VisibleInMenus == true
-            )
-            .SelectMany(node => node.IsContainer ? MenuNodes(node, withArticles) : [node]);
-
-    private IEnumerable<Dictionary<string, object>> Items(IEnumerable<SiteNode> nodes) =>
-        from node in nodes
-        let content = ContentOf(node)
-        let uri = content?.LinkTarget is { } target ? AddressOf(target) : node.EncodedUri
-        where content is not null && uri is not null
-        select new Dictionary<string, object>
-        {
-            ["id"] = node.Id,
-            ["name"] = content.Name,
-            ["uri"] = uri,
-            ["current"] = node.Id == view.Node?.Id,
-            ["open"] = view.Node is not null && _tree.Lineage(view.Node).Any(step => step.Id == node.Id),
-        };
 
     private string? AddressOf(string target) => _tree.AddressOf(target, request.Caller, request.SeesDrafts);
 

@@ -16,7 +16,8 @@ public sealed partial class PageTemplates(ILogger<PageTemplates> logger) : ITemp
 {
     private static readonly Lazy<IFluidTemplate> BuiltIn = new(() => LiquidSyntax.Parse(BuiltInSource));
     private static readonly Lazy<IFluidTemplate> SignInForm = new(() => LiquidSyntax.Parse(Embedded("sign-in.liquid")));
-    private static readonly TemplateOptions Options = new TemplateOptionsBuilder()
+    private static readonly TemplateOptions Options = LiquidSyntax
+        .NewOptions()
         .WithMaxSteps(200_000)
         .WithMaxCollectionSize(100_000)
         .WithMaxOutputSize(50_000_000)
@@ -68,15 +69,9 @@ public sealed partial class PageTemplates(ILogger<PageTemplates> logger) : ITemp
             LiquidSyntax.Encoder
         );
 
-    /// <param name="page">Null for a page of the host's own, which looks like the start page.</param>
     /// <returns>Null for the built-in one.</returns>
-    internal static SiteResource? TemplateOf(SiteNode? page, PageContent content, SiteTree tree)
-    {
-        var id = page is null
-            ? tree.Inherited(tree.StartPage, tree.StartPage.Published!, each => each.TemplateId)
-            : tree.Inherited(page, content, each => each.TemplateId);
-        return tree.Resources.Find(id);
-    }
+    internal static SiteResource? TemplateOf(SiteNode page, PageContent content, SiteTree tree) =>
+        tree.Resources.Find(tree.Inherited(page, content, each => each.TemplateId));
 
     internal string Render(SiteResource? template, PageView view, AppRequest request)
     {
@@ -106,7 +101,10 @@ public sealed partial class PageTemplates(ILogger<PageTemplates> logger) : ITemp
     }
 
     private static string Fill(IFluidTemplate template, PageView view, AppRequest request) =>
-        template.Render(new PageModel(view, request).Fill(new TemplateContext(Options)), LiquidSyntax.Encoder);
+        template.Render(
+            new PageModel(view, request).Fill(LiquidSyntax.NewContext(Options, request)),
+            LiquidSyntax.Encoder
+        );
 
     [LoggerMessage(LogLevel.Error, "The template '{Template}' failed on {Page}, so the built-in one was used: {Cause}")]
     private partial void LogFailed(string template, string page, string cause);

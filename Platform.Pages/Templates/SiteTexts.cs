@@ -7,6 +7,10 @@ internal static class SiteTexts
     {
         ["skip"] = ("Skip to content", "Hoppa till innehållet"),
         ["menu"] = ("Main menu", "Huvudmeny"),
+        ["openMenu"] = ("Menu", "Meny"),
+        ["close"] = ("Close", "Stäng"),
+        ["edit"] = ("Edit this page", "Redigera sidan"),
+        ["feed"] = ("Subscribe by RSS", "Prenumerera via RSS"),
         ["breadcrumbs"] = ("You are here", "Du är här"),
         ["below"] = ("In this section", "Mer om ämnet"),
         ["signIn"] = ("Sign in", "Logga in"),
