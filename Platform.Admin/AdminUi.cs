@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.WebEncoders;
 using Platform.Admin.Addons;
+using Platform.Admin.Forms;
 using Platform.Admin.Frames;
 using Platform.Admin.Uploads;
 using Platform.Apps.Http;
@@ -24,6 +25,7 @@ public static class AdminUi
         services.AddSettings<AdminOptions>("Admin");
         services.AddSingleton<AdminOrigin>();
         services.AddSingleton<PickerChoices>();
+        services.AddSingleton<AnswerExport>();
         services.AddSingleton<FrameTickets>();
         services.AddSingleton<UploadQuestions>();
         services.AddSingleton<BundleUploads>();
@@ -85,7 +87,7 @@ public static class AdminUi
         {
             "Account" => new AllowAnonymousAttribute(),
             "Index" or "Profile" => new AuthorizeAttribute(),
-            "Choices" or "Files" or "Pages" or "Resources" => new AuthorizeAttribute(Editors),
+            "Choices" or "Files" or "Forms" or "Pages" or "Resources" => new AuthorizeAttribute(Editors),
             _ => new AuthorizeAttribute(Administrators),
         };
 }

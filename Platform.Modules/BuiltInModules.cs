@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Platform.Apps.Modules;
+using Platform.Modules.Forms;
 using Platform.Modules.Functions;
 using Platform.Modules.Globals;
 using Platform.Modules.Jcr;
@@ -60,6 +61,8 @@ public static class BuiltInModules
             .Add("MailUtil", Module<MailUtilModule>(mailBuilder).Create)
             .Add("Requester", requester.Create)
             .Add("RestAppInvokerFactory", Module<RestAppInvokerFactoryModule>().Create)
+            // Platform's own
+            .Add("platform/forms", Module<FormsModule>().Declare)
             // Node's, which can also be required without the prefix
             .Add("node:buffer", BufferModule.Library.Load)
             .Add("node:crypto", CryptoModule.Library.Load)

@@ -3,6 +3,7 @@ using Microsoft.Extensions.Options;
 using Platform.Cache;
 using Platform.Content.AppData;
 using Platform.Content.Registration;
+using Platform.Modules.Forms;
 using Platform.Modules.Mail;
 using Platform.Modules.Outbound;
 using Platform.Modules.Rest;
@@ -31,6 +32,7 @@ public static class ModuleServices
             provider.GetRequiredService<IOptions<OutboundOptions>>().Value.AllowedHosts
         ));
         services.AddSingleton<Mailer>();
+        services.AddSingleton<AnswerMailer>();
         services.AddSingleton<RestOperations>();
     }
 }

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using System.Text.RegularExpressions;
+using Platform.Admin.Shared;
 using Platform.Content.Storage;
 
 namespace Platform.Admin.Storage;
@@ -12,7 +12,7 @@ public enum ExportFormat
 }
 
 /// <summary>A whole data store as a download, straight from the database.</summary>
-public static partial class StoreExport
+public static class StoreExport
 {
     public static IResult Of(RecordStore records, string store, ExportFormat format)
     {
@@ -87,14 +87,5 @@ public static partial class StoreExport
             ? value.GetRawText()
             : Cell(TextOf(record, member));
 
-    private static string Cell(string text)
-    {
-        var inert = FormulaStart().Replace(text, "'");
-        var escaped = inert.Replace("\"", "\"\"", StringComparison.Ordinal);
-        return $"\"{escaped}\"";
-    }
-
-    // Also after a semicolon, a tab or a line break: a spreadsheet set to split on those would start a new cell there.
-    [GeneratedRegex("""(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])""")]
-    private static partial Regex FormulaStart();
+    private static string Cell(string text) => CsvCells.Of(text, ',');
 }

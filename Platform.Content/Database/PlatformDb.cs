@@ -9,6 +9,7 @@ using Platform.Content.Audit;
 using Platform.Content.Changes;
 using Platform.Content.Events;
 using Platform.Content.Files;
+using Platform.Content.Forms;
 using Platform.Content.Likes;
 using Platform.Content.Mail;
 using Platform.Content.OAuth2;
@@ -70,6 +71,10 @@ public class PlatformDb : IdentityUserContext<User>, IDataProtectionKeyContext
     internal DbSet<FileBlob> FileBlobs => Set<FileBlob>();
 
     internal DbSet<FileChunk> FileChunks => Set<FileChunk>();
+
+    internal DbSet<StoredForm> Forms => Set<StoredForm>();
+
+    internal DbSet<StoredAnswer> FormAnswers => Set<StoredAnswer>();
 
     internal DbSet<UserGroup> Groups => Set<UserGroup>();
 
@@ -230,6 +235,7 @@ public class PlatformDb : IdentityUserContext<User>, IDataProtectionKeyContext
         builder.Entity<StoredSession>().ToTable("Sessions").HasIndex(session => session.LastUsed);
         AddWhatBelongsToUsers(builder);
         AddFileContents(builder);
+        FormTables.AddTo(builder);
     }
 
     private static void AddFileContents(ModelBuilder builder)

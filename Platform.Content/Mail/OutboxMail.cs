@@ -25,4 +25,7 @@ public sealed class OutboxMail
     public DateTimeOffset? NextAttempt { get; set; }
 
     public int Attempts { get; set; }
+
+    /// <summary>The answer to a form that it repeats, and is deleted with.</summary>
+    public long? AnswerId { get; init; }
 }

@@ -6,6 +6,7 @@ using Platform.Content.Audit;
 using Platform.Content.Database;
 using Platform.Content.Events;
 using Platform.Content.Files;
+using Platform.Content.Forms;
 using Platform.Content.OAuth2;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
@@ -29,6 +30,7 @@ internal sealed class Housekeeping(
     EventDispatcher dispatcher,
     EventTimers timers,
     Mailer mailer,
+    AnswerRetention answers,
     AuditTrail audit,
     BackupFolder backups,
     IOptions<AppLogOptions> logOptions,
@@ -87,6 +89,7 @@ internal sealed class Housekeeping(
                 WhileLeading(backups.CreateIfDueAsync),
                 stoppingToken
             ),
+            RepeatAsync("Deleting old answers", TimeSpan.FromMinutes(1), WhileLeading(answers.RunAsync), stoppingToken),
             RepeatAsync("Reading users", TimeSpan.FromMinutes(1), ReadUsersAsync, stoppingToken),
             RepeatAsync(
                 "Deleting ended sessions",

@@ -4,6 +4,7 @@ using Platform.Apps.Logs;
 using Platform.Apps.Sandbox;
 using Platform.Content.AppData;
 using Platform.Content.Files;
+using Platform.Content.Forms;
 using Platform.Content.Site;
 using Platform.Hooks.Events;
 using Platform.Host.Api;
@@ -54,6 +55,7 @@ internal static class PlatformServices
         services.AddSiteTree();
         services.AddFiles(Path.Combine(data.Path, "tmp", "scaled"), ScalingKeyOf);
         services.AddAppData();
+        services.AddForms(BuiltInAddon.IdOf("form"), FormKeyOf);
         services.AddSearch(Path.Combine(data.Path, "index"));
     }
 
@@ -88,6 +90,9 @@ internal static class PlatformServices
         services.AddOperations(data);
         services.AddManagementApi();
     }
+
+    private static byte[] FormKeyOf(IServiceProvider services) =>
+        services.GetRequiredService<SecretKey>().Derive("form tickets");
 
     private static byte[] ScalingKeyOf(IServiceProvider services) =>
         services.GetRequiredService<SecretKey>().Derive("scaled images");

@@ -43,6 +43,9 @@ internal sealed class MailDraft
         return MailboxAddress.TryParse(Strict, text, out var address) ? address : null;
     }
 
+    public static string OneLine(string subject) =>
+        string.Concat(subject.ReplaceLineEndings(" ").Where(letter => !char.IsControl(letter)));
+
     public void ClearRecipients()
     {
         To.Clear();
@@ -55,7 +58,7 @@ internal sealed class MailDraft
         CheckWhole(call);
         var message = new MimeMessage
         {
-            Subject = string.Concat(Subject!.ReplaceLineEndings(" ").Where(letter => !char.IsControl(letter))),
+            Subject = OneLine(Subject!),
             Body = new BodyBuilder { TextBody = Text, HtmlBody = Html }.ToMessageBody(),
         };
         message.From.AddRange(Parsed(call, [From ?? defaultFrom]));

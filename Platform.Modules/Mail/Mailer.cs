@@ -3,6 +3,7 @@ using Microsoft.Extensions.Options;
 using MimeKit;
 using Platform.Content;
 using Platform.Content.Database;
+using Platform.Content.Forms;
 using Platform.Content.Mail;
 
 namespace Platform.Modules.Mail;
@@ -84,24 +85,26 @@ public sealed class Mailer(IDbContextFactory<PlatformDb> databases, IOptions<Mai
 
     /// <param name="wait">Whether to deliver now, or else through the queue.</param>
     /// <param name="notBefore">Keeps queued mail back until then.</param>
+    /// <param name="answerId">The answer to a form that it repeats.</param>
     /// <returns>Whether the host has taken the mail on, and why it was not delivered if that is known.</returns>
     internal async Task<(bool Accepted, string? Cause)> SendAsync(
         MimeMessage message,
         string sender,
         bool wait,
         CancellationToken cancellation,
-        DateTimeOffset? notBefore = null
+        DateTimeOffset? notBefore = null,
+        long? answerId = null
     )
     {
         if (!HasServer)
         {
-            await KeepAsync(message, sender, RecipientsOf(message), NoServer, nextAttempt: null);
+            await KeepAsync(message, sender, RecipientsOf(message), NoServer, nextAttempt: null, answerId);
             return (true, $"{NoServer} It is in the outbox.");
         }
 
         if (!wait)
         {
-            return await QueueAsync(message, sender, notBefore ?? clock.GetUtcNow());
+            return await QueueAsync(message, sender, notBefore ?? clock.GetUtcNow(), answerId);
         }
 
         var failures = await DeliverAsync(message, RecipientsOf(message), ScriptPatience, cancellation);
@@ -113,7 +116,7 @@ public sealed class Mailer(IDbContextFactory<PlatformDb> databases, IOptions<Mai
         // The script is told, and may send it again itself, so this is not queued.
         var missed = failures.SelectMany(failure => failure.Recipients).ToList();
         var cause = string.Join(' ', failures.Select(failure => failure.Cause));
-        await KeepAsync(message, sender, missed, cause, nextAttempt: null);
+        await KeepAsync(message, sender, missed, cause, nextAttempt: null, answerId);
         var others = missed.Count < RecipientsOf(message).Count ? " The other recipients got it." : "";
         return (false, $"{cause}{others} It is in the outbox.");
     }
@@ -143,10 +146,23 @@ public sealed class Mailer(IDbContextFactory<PlatformDb> databases, IOptions<Mai
             .Skip(MaxKept)
             .ExecuteDeleteAsync();
 
+    private static async Task RecordDeliveryAsync(PlatformDb db, OutboxMail delivered)
+    {
+        await using var transaction = await db.Database.BeginTransactionAsync();
+        await db.Outbox.Where(mail => mail.Id == delivered.Id).ExecuteDeleteAsync();
+        if (delivered.AnswerId is { } answerId)
+        {
+            await AnswerDeliveries.NoteAsync(db, answerId);
+        }
+
+        await transaction.CommitAsync();
+    }
+
     private async Task<(bool Accepted, string? Cause)> QueueAsync(
         MimeMessage message,
         string sender,
-        DateTimeOffset due
+        DateTimeOffset due,
+        long? answerId
     )
     {
         await using (var db = await databases.CreateDbContextAsync())
@@ -163,7 +179,7 @@ public sealed class Mailer(IDbContextFactory<PlatformDb> databases, IOptions<Mai
             }
         }
 
-        await KeepAsync(message, sender, RecipientsOf(message), cause: null, due);
+        await KeepAsync(message, sender, RecipientsOf(message), cause: null, due, answerId);
         Queued.Signal();
         return (true, null);
     }
@@ -173,7 +189,8 @@ public sealed class Mailer(IDbContextFactory<PlatformDb> databases, IOptions<Mai
         string sender,
         List<MailboxAddress> recipients,
         string? cause,
-        DateTimeOffset? nextAttempt
+        DateTimeOffset? nextAttempt,
+        long? answerId
     )
     {
         using var bytes = new MemoryStream();
@@ -189,6 +206,7 @@ public sealed class Mailer(IDbContextFactory<PlatformDb> databases, IOptions<Mai
                 Message = bytes.ToArray(),
                 Cause = cause,
                 NextAttempt = nextAttempt,
+                AnswerId = answerId,
             }
         );
         await db.SaveChangesAsync();
@@ -198,13 +216,13 @@ public sealed class Mailer(IDbContextFactory<PlatformDb> databases, IOptions<Mai
     /// <summary>Leaves an entry for those who were refused for good, and one for those who are tried again.</summary>
     private async Task RecordAttemptAsync(PlatformDb db, OutboxMail tried, IReadOnlyList<Undelivered> failures)
     {
-        var stored = db.Outbox.Where(mail => mail.Id == tried.Id);
         if (failures.Count == 0)
         {
-            await stored.ExecuteDeleteAsync();
+            await RecordDeliveryAsync(db, tried);
             return;
         }
 
+        var stored = db.Outbox.Where(mail => mail.Id == tried.Id);
         var left = failures.OrderBy(failure => failure.IsFinal).Select(failure => After(tried, failure)).ToList();
         var first = left[0];
         await using var transaction = await db.Database.BeginTransactionAsync();
@@ -240,6 +258,7 @@ public sealed class Mailer(IDbContextFactory<PlatformDb> databases, IOptions<Mai
             Subject = tried.Subject,
             Message = tried.Message,
             Cause = failure.Cause,
+            AnswerId = tried.AnswerId,
             Attempts = attempts,
             NextAttempt = isOver ? null : clock.GetUtcNow().AddMinutes(1 << attempts),
         };

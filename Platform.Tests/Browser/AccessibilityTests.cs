@@ -51,6 +51,7 @@ public sealed class AccessibilityTests(Chromium chromium)
             $"{editor}/history",
             $"{editor}/portlets/{news["portlets"]![0]!["id"]}",
             "trashcan",
+            "forms",
             "files",
             $"pages/{file}",
             "site/audiences",
