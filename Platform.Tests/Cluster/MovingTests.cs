@@ -1,3 +1,4 @@
+using Platform.Tests.Forms;
 using Platform.Tests.People;
 using Platform.Tests.Resilience;
 
@@ -16,11 +17,13 @@ public sealed class MovingTests
         await using var last = new TestSite { InSqlite = true, WithAdministrator = false };
         await SampleSite.Fill(first);
         await SamplePeople.Fill(first);
+        var form = await SampleAnswers.Fill(first);
 
         await Run(0, ["backup", backups["first.zip"], "--data", first.DataFolder], $"Platform__{key}");
         await Run(0, ["restore", backups["first.zip"], "--data", shared.DataFolder], onPostgres);
         await SampleSite.Verify(await shared.Started());
         await SamplePeople.Verify(shared);
+        await SampleAnswers.Verify(shared, form);
 
         Assert.Contains(
             "Add --force",
@@ -34,6 +37,7 @@ public sealed class MovingTests
         await Run(0, ["restore", backups["second.zip"], "--data", last.DataFolder]);
         await SampleSite.Verify(await last.Started());
         await SamplePeople.Verify(last);
+        await SampleAnswers.Verify(last, form);
 
         var later = await shared.Publish();
         await shared.Stop();

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using System.Web;
 using Microsoft.Extensions.DependencyInjection;
 using Platform.Host.Cluster;
+using Platform.Tests.Forms;
 using Platform.Tests.Search;
 
 namespace Platform.Tests.Cluster;
@@ -14,6 +15,20 @@ public sealed class SameBehaviourTests(TwoNodes nodes) : IClassFixture<TwoNodes>
     private TestSite A => nodes.A;
 
     private TestSite B => nodes.B;
+
+    [Fact]
+    public async Task AFormFromOneNode_IsStoredOnce_WhicheverNodesItIsSentTo()
+    {
+        var form = await PlacedForm.Publish(A);
+        await Eventually.Gives(() => B.NewClient().Get(form.Page.Uri), reply => reply.Status == 200);
+        using var visitor = nodes.Alternating();
+        var visit = await FormVisit.Open(visitor, form.Page.Uri);
+
+        var clicks = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => visit.Send(FormVisit.Contact("Once"))));
+
+        Assert.All(clicks, click => click.Expect(303));
+        Assert.Equal(["Once"], await form.Messages());
+    }
 
     [Fact]
     public async Task DeploysRollbacksAccessAndTokens_ReachTheOtherNode()

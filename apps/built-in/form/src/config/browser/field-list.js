@@ -1,0 +1,103 @@
+// Adds, moves and removes fields.
+import { asField, LIMITS } from '../../rules.js';
+import { check, fill, find } from './dom.js';
+import { makeDraggable } from './dragging.js';
+import { checkCard, controlOf, createCard, nameOf, newId, readCard, setOpen } from './field-card.js';
+
+/** @typedef {import('../../rules.js').Field} Field */
+
+const list = find('#fields');
+const addButton = find('#add');
+const news = find('#news');
+const removedNotice = find('#removed');
+
+/** @type {{ card: HTMLElement, index: number }[]} */
+const removed = [];
+
+/** @returns {HTMLElement[]} */
+const cards = () => [...list.children];
+
+// Whoever watches for unsaved settings would not otherwise hear of these changes.
+const tellChange = () => addButton.dispatchEvent(new Event('change', { bubbles: true }));
+
+/** @type {(card: HTMLElement, index: number) => void} */
+function putAt(card, index) {
+  list.insertBefore(card, cards().filter((other) => other !== card)[index] ?? null);
+  tellChange();
+}
+
+/** @type {(card: HTMLElement, index: number) => void} */
+function move(card, index) {
+  const count = cards().length;
+  const place = Math.min(Math.max(index, 0), count - 1);
+  putAt(card, place);
+  news.textContent = fill(news.dataset.moved, nameOf(card), place + 1, count);
+}
+
+function showRemoved() {
+  const latest = removed.at(-1);
+  removedNotice.hidden = !latest;
+  news.textContent = latest ? fill(news.dataset.removed, nameOf(latest.card)) : '';
+  find('span', removedNotice).textContent = news.textContent;
+}
+
+/** @param {HTMLElement} card */
+function remove(card) {
+  removed.push({ card, index: cards().indexOf(card) });
+  card.remove();
+  tellChange();
+  showRemoved();
+  find('button', removedNotice).focus();
+}
+
+function undoRemoval() {
+  const latest = removed.pop();
+  if (!latest) return;
+  putAt(latest.card, latest.index);
+  showRemoved();
+  find('.field-name', latest.card).focus();
+}
+
+/** @param {Field} field */
+function cardFor(field) {
+  const card = createCard(field);
+  for (const [action, step] of Object.entries({ up: -1, down: 1 })) {
+    const button = find(`[data-action="${action}"]`, card);
+    button.addEventListener('click', () => {
+      move(card, cards().indexOf(card) + step);
+      // Moving an element takes the focus from it.
+      button.focus();
+    });
+  }
+
+  find('[data-action="remove"]', card).addEventListener('click', () => remove(card));
+  makeDraggable(card, (dragged) => move(dragged, cards().indexOf(card)));
+  return card;
+}
+
+function add() {
+  if (!check(addButton, () => cards().length < LIMITS.fields)) return;
+  const card = cardFor(asField({ id: newId(), type: find('#new-type').value }, 0));
+  putAt(card, cards().length);
+  setOpen(card, true);
+  controlOf(card, 'label').focus();
+}
+
+/** @param {unknown} saved */
+export function showFields(saved) {
+  const fields = Array.isArray(saved) ? saved.map(asField) : [];
+  /** @type {(field: Field, index: number) => Field} */
+  const withOwnId = (field, index) =>
+    fields.findIndex((other) => other.id === field.id) < index ? { ...field, id: newId() } : field;
+  list.replaceChildren(...fields.map(withOwnId).map(cardFor));
+}
+
+export const readFields = () => cards().map(readCard);
+
+export function checkFields() {
+  const hasRightCount = check(addButton, () => cards().length > 0 && cards().length <= LIMITS.fields);
+  return [hasRightCount, ...cards().map(checkCard)].every(Boolean);
+}
+
+addButton.addEventListener('click', add);
+find('button', removedNotice).addEventListener('click', undoRemoval);
