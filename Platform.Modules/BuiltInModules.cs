@@ -4,6 +4,7 @@ using Platform.Modules.Forms;
 using Platform.Modules.Functions;
 using Platform.Modules.Globals;
 using Platform.Modules.Jcr;
+using Platform.Modules.Listings;
 using Platform.Modules.Mail;
 using Platform.Modules.NodeJs;
 using Platform.Modules.OAuth2;
@@ -63,6 +64,7 @@ public static class BuiltInModules
             .Add("RestAppInvokerFactory", Module<RestAppInvokerFactoryModule>().Create)
             // Platform's own
             .Add("platform/forms", Module<FormsModule>().Declare)
+            .Add("platform/site", new SiteModule().Declare)
             // Node's, which can also be required without the prefix
             .Add("node:buffer", BufferModule.Library.Load)
             .Add("node:crypto", CryptoModule.Library.Load)

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Platform.Content.Blocks;
+using Platform.Content.Listings;
 using Platform.Content.Resources;
 using Platform.Content.Users;
 
@@ -35,6 +36,8 @@ public sealed record SiteTree
     /// <summary>What has been deleted, newest first, without the nodes below each.</summary>
     public IEnumerable<SiteNode> Trashcan =>
         Nodes.Where(node => node.Trashed is not null).OrderByDescending(node => node.Trashed!.Time);
+
+    internal ChangeTrail? Trail { get; private init; }
 
     internal IEnumerable<SiteNode> Scheduled => ScheduledIds.Select(id => ById[id]);
 
@@ -181,6 +184,7 @@ public sealed record SiteTree
         var tree = Find(node.Id) is { } old ? Without(old) : this;
         return tree with
         {
+            Trail = ChangeTrail.Add(Trail, node.Id),
             ById = tree.ById.SetItem(node.Id, node),
             IdByUri = tree.IdByUri.SetItem(node.Uri, node.Id),
             ChildIds = tree.WithSiblings(node, siblings => siblings.Add((node.Position, node.Id))),
@@ -196,6 +200,7 @@ public sealed record SiteTree
     internal SiteTree Without(SiteNode node) =>
         this with
         {
+            Trail = ChangeTrail.Add(Trail, node.Id),
             ById = ById.Remove(node.Id),
             IdByUri = IdByUri.GetValueOrDefault(node.Uri) == node.Id ? IdByUri.Remove(node.Uri) : IdByUri,
             ChildIds = WithSiblings(node, siblings => siblings.Remove((node.Position, node.Id))),

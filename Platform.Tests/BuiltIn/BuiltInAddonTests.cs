@@ -49,7 +49,7 @@ public class BuiltInAddonTests(TestSite site) : IClassFixture<TestSite>
     [Fact]
     public void EveryOne_HasALabelAndAllItsWordsInBothLanguages()
     {
-        Assert.Equal("Filer", AddonLabel.Of(Catalog.BuiltIn("files"), "sv-SE").Name);
+        Assert.Equal("Fillista", AddonLabel.Of(Catalog.BuiltIn("files"), "sv-SE").Name);
         foreach (var addon in Catalog.All.Where(addon => addon.IsBuiltIn))
         {
             var texts = addon.Active!.Package.Texts.ByLanguage();
