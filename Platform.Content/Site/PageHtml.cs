@@ -1,6 +1,7 @@
 using AngleSharp.Dom;
+using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
-using Ganss.Xss;
+using Platform.Content.Sanitising;
 
 namespace Platform.Content.Site;
 
@@ -15,8 +16,6 @@ internal sealed class PageHtml
     // Tags that are left open are repeated in each later paragraph, so a short text can mean millions of
     // elements. The parser does not report those, so they are told by the memory that they take.
     private const int MaxMegabytes = 100;
-
-    private static readonly Lazy<HtmlSanitizer> Sanitizer = new(CreateSanitizer);
 
     private PageHtml(string text) => Text = text;
 
@@ -36,17 +35,29 @@ internal sealed class PageHtml
             throw TooLarge($"at most {MaxCharacters} characters");
         }
 
-        CheckShape(html);
-        return new(Sanitizer.Value.Sanitize(html));
+        return new(TextSanitiser.Clean(WithoutUnknownTags(html)));
     }
 
-    /// <summary>Parses it once, and stops at the first element that is too much.</summary>
-    private static void CheckShape(string html)
+    private static string WithoutUnknownTags(string html)
+    {
+        using var document = ParseWithinLimits(html);
+        if (UnknownTags.LeaveOut(document.Body!) is not { } rewritten)
+        {
+            return html;
+        }
+
+        // Without those tags the rest can nest in another way.
+        ParseWithinLimits(rewritten).Dispose();
+        return rewritten;
+    }
+
+    /// <summary>Stops at the first element that is too much.</summary>
+    private static IHtmlDocument ParseWithinLimits(string html)
     {
         var allocatedBefore = GC.GetAllocatedBytesForCurrentThread();
         IElement? previous = null;
         var parser = new HtmlParser(new HtmlParserOptions { IsScripting = true, OnCreated = (each, _) => Check(each) });
-        parser.ParseDocument($"<!doctype html><body>{html}").Dispose();
+        return parser.ParseDocument($"<!doctype html><body>{html}");
 
         void Check(IElement created)
         {
@@ -77,26 +88,4 @@ internal sealed class PageHtml
     }
 
     private static RefusedException TooLarge(string limit) => new(Refusal.TooLarge, $"A page's text has {limit}.");
-
-    private static HtmlSanitizer CreateSanitizer()
-    {
-        var sanitizer = new HtmlSanitizer();
-        sanitizer.AllowedSchemes.UnionWith(["mailto", "tel"]);
-        sanitizer.AllowedAttributes.Add("class");
-
-        // Text must not be able to pose as a sign-in form, or shadow the page's scripts by name.
-        sanitizer.AllowedTags.ExceptWith([
-            "form",
-            "input",
-            "button",
-            "select",
-            "textarea",
-            "keygen",
-            "html",
-            "head",
-            "body",
-        ]);
-        sanitizer.AllowedAttributes.Remove("name");
-        return sanitizer;
-    }
 }
