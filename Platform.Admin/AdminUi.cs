@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.WebEncoders;
 using Platform.Admin.Addons;
+using Platform.Admin.Comparing;
 using Platform.Admin.Forms;
 using Platform.Admin.Frames;
 using Platform.Admin.Uploads;
@@ -26,6 +27,7 @@ public static class AdminUi
         services.AddSingleton<AdminOrigin>();
         services.AddSingleton<PickerChoices>();
         services.AddSingleton<AnswerExport>();
+        services.AddSingleton<PageComparer>();
         services.AddSingleton<FrameTickets>();
         services.AddSingleton<UploadQuestions>();
         services.AddSingleton<BundleUploads>();

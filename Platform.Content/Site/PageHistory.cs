@@ -33,6 +33,16 @@ public sealed class PageHistory(IDbContextFactory<PlatformDb> databases)
             .ToListAsync();
     }
 
+    /// <exception cref="RefusedException">The node has no such version.</exception>
+    public async Task<PageVersion> GetAsync(string nodeId, long versionId)
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        return await db
+            .Revisions.AsNoTracking()
+            .FirstOrDefaultAsync(each => each.NodeId == nodeId && each.Id == versionId)
+            ?? throw new RefusedException(Refusal.NotFound, $"The page has no version {versionId} in its history.");
+    }
+
     internal static void Record(SiteChange change, SiteNode node, RevisionKind kind)
     {
         var versions = change
