@@ -69,6 +69,7 @@ public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnv
         string[] headElements =
         [
             .. ArchivePage.FeedLink(node, request),
+            .. content.Indexable ? [] : (string[])["""<meta name="robots" content="noindex">"""],
             .. PageScripts.Context(page, request, rendered),
             .. portlets.SelectMany(portlet => portlet.Head.Elements),
             // Both may ask for jQuery.

@@ -1,3 +1,4 @@
+using Platform.Content.Blocks;
 using Platform.Content.Site;
 
 namespace Platform.Content.AppData;
@@ -7,14 +8,24 @@ namespace Platform.Content.AppData;
 public readonly record struct CreatedContent(long FileBytes, long PageBytes)
 {
     private const int NodeBytes = 2000;
+    private const int BlockBytes = 200;
     private const string MarkStart = " (through ";
 
     /// <summary>Ends the name in the stamp of each change that the addon makes.</summary>
     public static string MarkOf(string addonName) => $"{MarkStart}{addonName})";
 
-    public static CreatedContent OfNode(long fileBytes, string? html) => new(fileBytes, NodeBytes + SizeOf(html));
+    /// <summary>Empty for a change that no addon made.</summary>
+    public static string MarkIn(Stamp stamp)
+    {
+        var start = stamp.Name.LastIndexOf(MarkStart, StringComparison.Ordinal);
+        return start < 0 ? "" : stamp.Name[start..];
+    }
 
-    public static long SizeOf(string? html) => (html?.Length ?? 0L) * sizeof(char);
+    public static CreatedContent OfNode(long fileBytes, PageAreas? areas = null) =>
+        new(fileBytes, NodeBytes + SizeOf(areas));
+
+    public static long SizeOf(PageAreas? areas) =>
+        areas?.AllBlocks().Sum(block => BlockBytes + CharactersIn(block) * sizeof(char)) ?? 0;
 
     /// <summary>The nodes that any addon has created, so that a large tree is searched once for them all.</summary>
     public static List<SiteNode> NodesByAddons(SiteTree tree) =>
@@ -28,9 +39,17 @@ public readonly record struct CreatedContent(long FileBytes, long PageBytes)
         foreach (var node in nodes.Where(node => node.Created.Name.EndsWith(mark, StringComparison.Ordinal)))
         {
             fileBytes += node.Draft.File?.Length ?? 0;
-            pageBytes += NodeBytes + Math.Max(SizeOf(node.Draft.Html), SizeOf(node.Published?.Html));
+            pageBytes += NodeBytes + node.Contents().Max(content => SizeOf(content.Areas));
         }
 
         return new(fileBytes, pageBytes);
     }
+
+    private static long CharactersIn(Block block) =>
+        block switch
+        {
+            TextBlock text => text.Html.Length + (text.Name?.Length ?? 0),
+            ImageBlock image => $"{image.Alt}{image.Caption}{image.Link}".Length,
+            _ => 0,
+        };
 }

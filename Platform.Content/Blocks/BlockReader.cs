@@ -23,6 +23,26 @@ internal sealed partial class BlockReader(SiteTree tree, PageAreas present, IPla
     public IReadOnlyList<Block> Read(IReadOnlyList<BlockData?> blocks, string place, bool inRow = false) =>
         [.. blocks.Select((block, index) => Read(block, $"{place}, block {index + 1}", inRow))];
 
+    /// <summary>For a page that grows by other means than having its areas replaced.</summary>
+    public static void CheckSize(PageAreas areas)
+    {
+        var blocks = areas.AllBlocks().ToList();
+        if (blocks.Count > MaxBlocks)
+        {
+            throw TooManyBlocks();
+        }
+
+        if (blocks.OfType<TextBlock>().Sum(text => text.Html.Length) > MaxCharacters)
+        {
+            throw TooMuchText();
+        }
+    }
+
+    private static RefusedException TooManyBlocks() => new(Refusal.TooLarge, $"A page has at most {MaxBlocks} blocks.");
+
+    private static RefusedException TooMuchText() =>
+        new(Refusal.TooLarge, $"A page's texts have at most {MaxCharacters} characters.");
+
     private static RefusedException Invalid(string place, string fault) => new(Refusal.Invalid, $"{place}: {fault}");
 
     private static string? Label(string? text, string member, string place) =>
@@ -80,7 +100,7 @@ internal sealed partial class BlockReader(SiteTree tree, PageAreas present, IPla
 
         if (_ids.Count > MaxBlocks)
         {
-            throw new RefusedException(Refusal.TooLarge, $"A page has at most {MaxBlocks} blocks.");
+            throw TooManyBlocks();
         }
 
         return id;
@@ -92,7 +112,7 @@ internal sealed partial class BlockReader(SiteTree tree, PageAreas present, IPla
         _characters += html.Length;
         if (_characters > MaxCharacters)
         {
-            throw new RefusedException(Refusal.TooLarge, $"A page's texts have at most {MaxCharacters} characters.");
+            throw TooMuchText();
         }
 
         var isUnchanged = present.Find(id) is TextBlock text && text.Html == html;

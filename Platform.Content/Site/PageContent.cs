@@ -73,6 +73,17 @@ public sealed record PageContent
     /// <summary>The image that stands for the page in lists.</summary>
     public string? ImageId { get; init; }
 
+    /// <summary>Whether the site's search and outside search engines may list the page.</summary>
+    public bool Indexable { get; init; } = true;
+
+    /// <summary>What an importer says that the page's short id is. Null is its id.</summary>
+    public string? ShortId { get; init; }
+
+    /// <summary>Who an importer says first published the page. Null is whoever did it here.</summary>
+    public string? PublishedById { get; init; }
+
+    public static string AddressOfShortId(string shortId) => $"/{shortId}.html";
+
     /// <summary>The record's own equality compares lists by reference.</summary>
     public bool SameAs(PageContent? other) =>
         ReferenceEquals(this, other)

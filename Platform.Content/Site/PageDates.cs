@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Platform.Content.Site;
 
-internal static class PageDates
+public static class PageDates
 {
     private const int FirstYear = 1000;
     private const int LastYear = 9000;

@@ -46,6 +46,9 @@ public partial record PageEdit
     /// <summary>The id of the image that stands for the page in lists.</summary>
     public string? Image { get; init; }
 
+    /// <summary>Whether the site's search and outside search engines may list the page.</summary>
+    public bool? Indexable { get; init; }
+
     /// <summary>Whether a text is an address that a link may have. Other schemes could run script.</summary>
     public static bool IsLinkUrl(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" or "mailto" or "tel";
@@ -97,6 +100,7 @@ public partial record PageEdit
             Source = Changed(Source, content.Source, text => text.Length <= 2000, "is longer than 2000 characters"),
             Date = Date is null ? content.Date : PageDates.Parse(Date, tree.Settings.TimeZone),
             Title = Changed(Title, content.Title, text => text.Length <= 200, "is longer than 200 characters"),
+            Indexable = Indexable ?? content.Indexable,
             ImageId = Changed(
                 Image,
                 content.ImageId,

@@ -111,8 +111,11 @@ public sealed class PublishingService(SiteStore store, TimeProvider clock)
 
     private static SiteNode Publish(SiteChange change, SiteNode node, PageContent content)
     {
+        // An imported page may come with the stamp of its last publishing elsewhere.
+        var stamp = node.FirstPublished is null ? node.LastPublished ?? change.Now : change.Now;
+
         // The address first, while a page that was never public still needs no redirect.
-        node = PageUris.Put(change, node with { Published = content, LastPublished = change.Now });
+        node = PageUris.Put(change, node with { Published = content, LastPublished = stamp });
         node = change.Put(node with { FirstPublished = node.FirstPublished ?? change.Now });
         PageHistory.Record(change, node, RevisionKind.Published);
         change.Audit("published", node.Label);

@@ -102,6 +102,9 @@ internal sealed class SiteChange(
 
     public void IndexAgain(SiteNode top) => changes.Add(db, ChangeArea.Site, top.Id, null);
 
+    private static (string?, Stamp?, Stamp?) IndexedFactsOf(SiteNode? node) =>
+        (node?.Uri, node?.Created, node?.LastPublished);
+
     private bool ChangesNodesBelow(PageContent? old, PageContent? current) =>
         old is null
         || current is null
@@ -116,7 +119,7 @@ internal sealed class SiteChange(
         {
             IndexAgain((current ?? old)!);
         }
-        else if (republished || old?.Uri != current?.Uri || old?.LastPublished != current?.LastPublished)
+        else if (republished || IndexedFactsOf(old) != IndexedFactsOf(current))
         {
             changes.Add(db, ChangeArea.Site, null, (current ?? old)!.Id);
         }

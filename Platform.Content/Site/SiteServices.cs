@@ -6,6 +6,7 @@ using Platform.Content.Envision;
 using Platform.Content.Likes;
 using Platform.Content.Profile;
 using Platform.Content.Resources;
+using Platform.Content.Writing;
 
 namespace Platform.Content.Site;
 
@@ -21,6 +22,7 @@ public static class SiteServices
         services.AddSingleton<StructureService>();
         services.AddSingleton<CopyService>();
         services.AddSingleton<PageHistory>();
+        services.AddSingleton<PageWriteService>();
         services.AddSingleton<ResourceService>();
         services.AddSingleton<EnvisionFiles>();
         services.AddSingleton<LikeStore>();

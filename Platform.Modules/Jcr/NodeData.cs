@@ -30,6 +30,9 @@ public sealed class NodeData(string id, string type, string name)
 
     public string Name => name;
 
+    /// <summary>For an inherited part, which has one id wherever it is shown: the page that it was found on.</summary>
+    public string? SeenOn { get; init; }
+
     public Func<NodeData?> Parent { get; init; } = () => null;
 
     /// <summary>Where the parent is hidden from the caller, the nearest node above that is not.</summary>

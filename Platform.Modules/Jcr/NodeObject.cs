@@ -51,9 +51,9 @@ public static class NodeObject
         }
 
         var known = Invocation.Current.Feature<KnownNodes>();
-        if (!known.TryGetValue(node.Id, out var value))
+        if (!known.TryGetValue(KeyOf(node), out var value))
         {
-            known[node.Id] = value = Shape.Create(Invocation.Current.Engine, node);
+            known[KeyOf(node)] = value = Shape.Create(Invocation.Current.Engine, node);
         }
 
         return value;
@@ -69,9 +69,21 @@ public static class NodeObject
         return known;
     }
 
+    /// <summary>As <see cref="Refresh"/>, for those of them that the script has met.</summary>
+    public static void RefreshKnown(IEnumerable<NodeData> nodes)
+    {
+        var known = Invocation.Current.Feature<KnownNodes>();
+        foreach (var node in nodes.Where(each => known.ContainsKey(KeyOf(each))))
+        {
+            Refresh(node);
+        }
+    }
+
     /// <summary>Takes a node, or something that stands for one.</summary>
     public static NodeData? DataOf(JsValue value) =>
         HostShape.StateOf<NodeData>(value) ?? HostShape.StateOf<INodeStandIn>(value)?.Node;
+
+    private static string KeyOf(NodeData node) => node.SeenOn is null ? node.Id : $"{node.Id} on {node.SeenOn}";
 
     private static NodeData Node(HostCall call) => HostShape.Self<NodeData>(call);
 

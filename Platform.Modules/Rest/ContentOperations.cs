@@ -1,8 +1,11 @@
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using Platform.Apps;
+using Platform.Apps.Addons;
 using Platform.Apps.Http;
 using Platform.Content;
+using Platform.Content.Blocks;
+using Platform.Content.Site;
 using Platform.Modules.Jcr;
 using Platform.Modules.PublicApi.Rendering;
 using Platform.Modules.SiteContent;
@@ -66,47 +69,57 @@ internal sealed class ContentOperations(RestNodes nodes, IServiceProvider servic
             ?? throw RestCall.Invalid(FormatOption, "PLAIN, JSON or MARKDOWN");
     }
 
-    /// <summary>A portlet's first item has its identifier. The others get a number, so that each is unique.</summary>
-    private static void AddItems(JsonArray all, IEnumerable<JsonObject> items, string id, Func<JsonObject, string> name)
-    {
-        foreach (var (index, item) in items.Index())
-        {
-            item["id"] ??= index == 0 ? id : $"{id}_{index}";
-            item["name"] ??= name(item);
-            all.Add(item);
-        }
-    }
+    /// <summary>An image within a text has no name of its own.</summary>
+    private static string NameOf(JsonObject item, PagePart part) =>
+        part.Block is TextBlock && $"{item["type"]}" == "image" ? PageParts.ImageName : part.Name;
 
     /// <summary>Null for a node that cannot have content.</summary>
     private JsonArray? ItemsOf(RestCall call, NodeData node)
     {
         var format = FormatOf(call);
-        if (call.Request.Site.Find(node.Id) is not { } page || nodes.ContentOf(call, node) is not { } content)
+        if (nodes.ContentOf(call, node) is not { } shown)
         {
             return null;
         }
 
         var all = new JsonArray();
-        var own = HeadlessText.ContentOf(content.Html, call.Request.Origin, format);
-        AddItems(all, own, SiteContent.ContentNodes.TextIdOf(page), item =>
-            $"{item["type"]}" == "image" ? "Image" : "Text"
-        );
-        foreach (var placed in nodes.PortletsOn(call, node))
+        foreach (var part in shown.Portlets)
         {
-            var request = PortletRequests.Inner(call.Request, page, content, placed.Portlet);
-            AddItems(all, ItemsOfApp(call, placed, request, format), placed.Portlet.Id, _ => placed.Addon.Name);
+            // A portlet's first item has its identifier. The others get a number, so that each is unique.
+            foreach (var (index, item) in ItemsOf(call, shown, part, format).Index())
+            {
+                item["id"] ??= index == 0 ? part.Id : $"{part.Id}_{index}";
+                item["name"] ??= NameOf(item, part);
+                all.Add(item);
+            }
         }
 
         return all;
     }
 
-    private IReadOnlyList<JsonObject> ItemsOfApp(RestCall call, PlacedApp placed, AppRequest request, TextFormat format)
+    private IReadOnlyList<JsonObject> ItemsOf(RestCall call, ShownContent shown, PagePart part, TextFormat format)
+    {
+        switch (part.Block)
+        {
+            case TextBlock text:
+                return HeadlessText.ContentOf(text.Html, call.Request.Origin, format);
+            case ImageBlock image:
+                return HeadlessImage.ContentOf(image, call.Request);
+            case Portlet app when nodes.AddonOf(part) is { } addon:
+                var request = PortletRequests.Inner(call.Request, shown.Page, shown.Content, app);
+                return ItemsOfApp(call, addon, request, format);
+            default:
+                return [];
+        }
+    }
+
+    private IReadOnlyList<JsonObject> ItemsOfApp(RestCall call, AddonState addon, AppRequest request, TextFormat format)
     {
         if (call.Script is { } script)
         {
-            return script.CallApp(placed.Addon, request, called => HeadlessApps.ContentOf(called, format));
+            return script.CallApp(addon, request, called => HeadlessApps.ContentOf(called, format));
         }
 
-        return HeadlessApps.ContentOf(services.GetRequiredService<AppRunner>().Begin(placed.Addon, request), format);
+        return HeadlessApps.ContentOf(services.GetRequiredService<AppRunner>().Begin(addon, request), format);
     }
 }

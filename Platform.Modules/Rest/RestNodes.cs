@@ -6,8 +6,6 @@ using Platform.Modules.SiteContent;
 
 namespace Platform.Modules.Rest;
 
-internal sealed record PlacedApp(Portlet Portlet, AddonState Addon);
-
 /// <summary>The nodes that a REST call may reach.</summary>
 internal sealed class RestNodes(ContentTrees trees)
 {
@@ -27,6 +25,7 @@ internal sealed class RestNodes(ContentTrees trees)
         "sv:tag",
         "sv:pageContent",
         "sv:layout",
+        "sv:referenceLayout",
         "sv:portlet",
         "sv:nodeIndex",
         "sv:pageRepository",
@@ -48,21 +47,23 @@ internal sealed class RestNodes(ContentTrees trees)
         return node is not null && IsOpen(call, node) ? node : null;
     }
 
-    /// <summary>Null for a node that is no page, folder or file.</summary>
-    public PageContent? ContentOf(RestCall call, NodeData node) =>
-        call.Request.Site.Find(node.Id) is { } page ? TreeOf(call).ContentOf(page) : null;
-
-    /// <summary>Those whose addon has an active version.</summary>
-    public IEnumerable<PlacedApp> PortletsOn(RestCall call, NodeData node)
+    /// <summary>Null for a node that is no page, folder or file, nor a part of a page.</summary>
+    public ShownContent? ContentOf(RestCall call, NodeData node)
     {
-        foreach (var portlet in ContentOf(call, node)?.Portlets ?? [])
+        var tree = TreeOf(call);
+        var page = call.Request.Site.Find((ContentNodes.PageOf(node) ?? node).Id);
+        if (page is null || tree.ContentOf(page) is not { } content)
         {
-            if (trees.Addons?.FindById(portlet.AddonId) is { Active: not null } addon)
-            {
-                yield return new PlacedApp(portlet, addon);
-            }
+            return null;
         }
+
+        var parts = new PageParts(tree, page, content).ShownBy(node.Id).SelectMany(part => part.AndBelow);
+        return new(page, content, [.. parts.Where(part => part.Type == ContentNodes.PortletType)]);
     }
+
+    /// <summary>Null unless the part is an app whose addon has an active version.</summary>
+    public AddonState? AddonOf(PagePart part) =>
+        part.Block is Portlet app && trees.Addons?.FindById(app.AddonId) is { Active: not null } addon ? addon : null;
 
     private ContentTree TreeOf(RestCall call) =>
         new(() => call.Request, trees) { EventNodeId = ContentTrees.EventNodeIdOf(call.Script) };

@@ -1,8 +1,10 @@
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using Platform.Apps;
+using Platform.Apps.Addons;
 using Platform.Apps.Http;
 using Platform.Content;
+using Platform.Content.Blocks;
 using Platform.Content.Users;
 using Platform.Modules.Jcr;
 using Platform.Modules.SiteContent;
@@ -48,7 +50,7 @@ public sealed class RestOperations
             return Task.FromResult(Run(call));
         }
 
-        var addons = _nodes.PortletsOn(call, node).Select(placed => placed.Addon);
+        var addons = PortletsOf(call, node).Select(_nodes.AddonOf).OfType<AddonState>();
         return _services.GetRequiredService<AppRunner>().RunTogetherAsync(addons, () => Run(call));
     }
 
@@ -113,8 +115,14 @@ public sealed class RestOperations
 
     private bool HasLongListing(RestCall call) => _nodes.Find(call)?.Children().Skip(ShortListing).Any() == true;
 
-    private bool HasLongText(RestCall call) =>
-        _nodes.Find(call) is { } node && _nodes.ContentOf(call, node)?.Html.Length > ShortText;
+    private IReadOnlyList<PagePart> PortletsOf(RestCall call, NodeData node) =>
+        _nodes.ContentOf(call, node)?.Portlets ?? [];
+
+    private bool HasLongText(RestCall call)
+    {
+        var portlets = _nodes.Find(call) is { } node ? PortletsOf(call, node) : [];
+        return portlets.Select(part => part.Block).OfType<TextBlock>().Sum(text => text.Html.Length) > ShortText;
+    }
 
     private RestAnswer Answer(RestCall call)
     {

@@ -1,71 +1,112 @@
-using Platform.Content;
+using Platform.Content.Blocks;
 using Platform.Content.Site;
 using Platform.Modules.Jcr;
 
 namespace Platform.Modules.SiteContent;
 
-/// <summary>
-/// What a page shows, as nodes: its content, which has one layout, which has the page's text as a portlet and then its
-/// apps.
-/// </summary>
+/// <summary>What a page shows, as nodes: its content, which has a layout for each area, and so on down to portlets.</summary>
 internal static class ContentNodes
 {
-    public const string TextPortlet = "text";
+    public const string ContentType = "sv:pageContent";
+    public const string LayoutType = "sv:layout";
+    public const string ReferenceLayoutType = "sv:referenceLayout";
+    public const string PortletType = "sv:portlet";
+
+    private const string TextPortlet = "text";
 
     public static NodeData Create(ContentTree tree, SiteNode page, PageContent content)
     {
+        var parts = new PageParts(tree, page, content);
         NodeData? root = null;
-        NodeData? layout = null;
-        layout = new($"{page.Id}_layout", "sv:layout", "Main") { Parent = () => root, Children = Portlets };
-        root = new($"{page.Id}_pageContent", "sv:pageContent", "Page Content")
+        root = new(PageParts.ContentIdOf(page.Id), ContentType, "Page Content")
         {
             Parent = () => tree.Of(page),
-            Children = () => [layout],
+            Children = () => parts.Areas.Select(area => NodeOf(tree, parts, area, root!)),
         };
         return root;
-
-        IEnumerable<NodeData> Portlets() =>
-            content
-                .Portlets.Select(portlet => (portlet.Id, Kind: tree.Find(portlet.AddonId)?.Name ?? portlet.Id))
-                .Prepend((Id: TextIdOf(page), Kind: TextPortlet))
-                .Skip(content.Html.Length > 0 ? 0 : 1)
-                .Select(portlet => PortletNode(portlet.Id, portlet.Kind));
-
-        NodeData PortletNode(string id, string kind) =>
-            new(id, "sv:portlet", id == TextIdOf(page) ? "Text" : kind)
-            {
-                Parent = () => layout,
-                Describe = () => [("portletName", kind), ("contentIdentifier", id)],
-            };
     }
 
-    public static string TextIdOf(SiteNode page) => $"{page.Id}_text";
+    public static bool IsPart(NodeData node) => node.Type is PortletType or LayoutType or ReferenceLayoutType;
+
+    public static bool IsText(NodeData? part) => part is { Type: PortletType } && part["portletName"] is TextPortlet;
 
     /// <summary>All of a page's, outermost first. Nothing for other nodes.</summary>
     public static IEnumerable<NodeData> Of(NodeData? page) =>
-        page?.Children().FirstOrDefault() is { Type: "sv:pageContent" } content
-            ? content.Descendants.Prepend(content)
-            : [];
+        ContentOf(page) is { } content ? content.Descendants.Prepend(content) : [];
 
+    /// <summary>The page's text also answers to the id that it has when it is given as <c>html</c>.</summary>
+    public static NodeData? WithId(NodeData? page, string? id)
+    {
+        var part = Of(page).FirstOrDefault(each => each.Id == id);
+        return part is null && page is not null && id == PageParts.TextIdOf(page.Id) ? PageTextOf(page) : part;
+    }
+
+    /// <summary>The page's text is the first that is named "Text", and stands in if nothing has that name.</summary>
+    public static IEnumerable<NodeData> Named(NodeData? page, string? name)
+    {
+        var found = Of(page).Where(part => part.Name == name).ToList();
+        if (name != PageParts.TextName || PageTextOf(page) is not { } text)
+        {
+            return found;
+        }
+
+        return found.Count == 0 ? [text] : found.OrderBy(part => part.Id != text.Id);
+    }
+
+    /// <summary>For an inherited part, the page that it was found on.</summary>
     public static NodeData? PageOf(NodeData? part) =>
-        part?.Type is "sv:portlet" or "sv:layout" or "sv:pageContent"
+        part?.Type is PortletType or LayoutType or ReferenceLayoutType or ContentType
             ? part.Ancestors.FirstOrDefault(above => above.Type is "sv:page" or "sv:article" or "sv:sitePage")
             : null;
 
-    public static NodeData? FindPortlet(ContentTree tree, string id)
+    /// <summary>
+    /// A block or a column, on the page that sets it. The running app is on the visited page, and so is what that page
+    /// inherits from one that the caller may not read.
+    /// </summary>
+    public static NodeData? FindBlock(ContentTree tree, string id)
     {
-        if (!id.StartsWith($"{NodeId.Portlet}.", StringComparison.Ordinal))
+        if (tree.Request.Site.PageOfBlock(id.Split('_')[0]) is not { } owner)
         {
             return null;
         }
 
-        var pages = tree.Request.Site.Nodes.Prepend(tree.CurrentPage);
-        return pages
-            .Where(page => HasPortlet(page, id))
-            .SelectMany(page => Of(tree.Of(page)))
-            .FirstOrDefault(portlet => portlet.Id == id);
+        var isRunning = tree.Request.Placement?.Portlet.Id == id;
+        SiteNode[] pages = isRunning ? [tree.CurrentPage, owner] : [owner, tree.CurrentPage];
+        return pages.Select(page => WithId(tree.Of(page), id)).FirstOrDefault(part => part is not null);
     }
 
-    private static bool HasPortlet(SiteNode page, string id) =>
-        page.Draft.Portlets.Concat(page.Published?.Portlets ?? []).Any(portlet => portlet.Id == id);
+    private static NodeData? ContentOf(NodeData? page) =>
+        page?.Children().FirstOrDefault() is { Type: ContentType } content ? content : null;
+
+    private static NodeData? PageTextOf(NodeData? page) =>
+        ContentOf(page)?.Children().First().Children().FirstOrDefault(IsText);
+
+    private static NodeData NodeOf(ContentTree tree, PageParts parts, PagePart part, NodeData parent)
+    {
+        NodeData? node = null;
+        node = new(part.Id, part.Type, part.Name)
+        {
+            SeenOn = parts.IsInherited(part) ? parts.Page.Id : null,
+            Parent = () => parent,
+            Children = () => part.Children.Select(child => NodeOf(tree, parts, child, node!)),
+            Describe = () => PropertiesOf(tree, part),
+        };
+        return node;
+    }
+
+    private static IEnumerable<(string, object?)> PropertiesOf(ContentTree tree, PagePart part) =>
+        part.Block switch
+        {
+            TextBlock => PortletProperties(part, TextPortlet),
+            ImageBlock image => [.. PortletProperties(part, "image"), ("image", tree.Reference(image.ImageId))],
+            Portlet => PortletProperties(part, part.Name),
+            RowBlock row when part.Column is { } column => [("width", PercentOf(row.WidthOf(column)))],
+            _ => [],
+        };
+
+    private static (string, object?)[] PortletProperties(PagePart part, string kind) =>
+        [("portletName", kind), ("contentIdentifier", part.Id)];
+
+    private static string PercentOf(int twelfths) =>
+        FormattableString.Invariant($"{100.0 * twelfths / RowBlock.FullWidth:0.##}%");
 }

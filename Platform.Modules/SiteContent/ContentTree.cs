@@ -117,10 +117,10 @@ internal sealed class ContentTree(Func<AppRequest> request, ContentTrees site)
 
     /// <summary>
     /// The page, file or folder that a node or an identifier stands for, whether or not the caller may see it.
-    /// A repository stands for its page.
+    /// A repository, a layout or a portlet stands for its page.
     /// </summary>
     public SiteNode? SiteNodeOf(JsValue value) =>
-        (IdOf(value) ?? "").Split('_') switch
+        (ContentNodes.PageOf(NodeObject.DataOf(value))?.Id ?? IdOf(value) ?? "").Split('_') switch
         {
             [SiteId] or [SiteId, "pageRepository" or "fileRepository" or "imageRepository"] => Request.Site.StartPage,
             var parts => Request.Site.Find(parts[0]),
@@ -143,10 +143,10 @@ internal sealed class ContentTree(Func<AppRequest> request, ContentTrees site)
             _ when id == TrashcanId => Trashcan,
             _ when UserNodes.Find(this, id) is { } user => user,
             [SiteId, _] => AllRepositories.FirstOrDefault(repository => repository.Id == id),
-            [var owner, _] => PageNodes.FindPart(this, owner, id),
+            [var owner, _] => PageNodes.FindPart(this, owner, id) ?? ContentNodes.FindBlock(this, id),
             _ when Request.Site.Find(id) is { } node => Of(node),
             _ when Request.Site.Resources.Find(id) is { } resource => Of(resource),
-            _ => FindAddon(id) ?? Tags.Find(id) ?? ContentNodes.FindPortlet(this, id),
+            _ => FindAddon(id) ?? Tags.Find(id) ?? ContentNodes.FindBlock(this, id),
         };
 
     /// <summary>As <see cref="Find"/>, but editors also get what is in the trashcan.</summary>

@@ -5,8 +5,10 @@ using Platform.Apps.Bindings;
 using Platform.Content;
 using Platform.Content.AppData;
 using Platform.Content.Audit;
+using Platform.Content.Blocks;
 using Platform.Content.Site;
 using Platform.Content.Users;
+using Platform.Content.Writing;
 using Platform.Modules.Jcr;
 
 namespace Platform.Modules.SiteContent;
@@ -55,11 +57,31 @@ internal sealed class ContentWrites(ContentTrees trees, IServiceProvider service
     }
 
     /// <returns>The node as it is now, with its draft.</returns>
-    public JsValue Edit(HostCall call, SiteNode node, PageEdit edit)
+    public JsValue Edit(HostCall call, SiteNode node, PageEdit edit) =>
+        Change<DraftService>(call, drafts => drafts.EditAsync(node.Id, edit, revision: null));
+
+    /// <summary>Checks and sanitises new blocks.</summary>
+    public IReadOnlyList<Block> Read(HostCall call, Func<IReadOnlyList<BlockData>> blocks) =>
+        Refusing(call, () => services.GetRequiredService<PageWriteService>().Read(blocks()));
+
+    /// <summary>Below the first argument.</summary>
+    public JsValue Create(HostCall call, NodeType type, PageWrite write)
     {
-        var growth = CreatedContent.SizeOf(edit.Html) - CreatedContent.SizeOf(node.Draft.Html);
+        var parent = Parent(call, 0);
+        CheckRoom(call, CreatedContent.OfNode(0, Refusing(call, () => write.AreasFrom(PageAreas.None))));
+        return Change<PageWriteService>(call, pages => pages.CreateAsync(type, parent.Id, write));
+    }
+
+    /// <returns>The page as it is now, with its draft. The layouts and portlets that the script holds follow.</returns>
+    public NodeData? Write(HostCall call, SiteNode page, PageWrite write)
+    {
+        var before = page.Draft.Areas;
+        var growth =
+            CreatedContent.SizeOf(Refusing(call, () => write.AreasFrom(before))) - CreatedContent.SizeOf(before);
         CheckRoom(call, new CreatedContent(0, growth));
-        return Change<DraftService>(call, drafts => drafts.EditAsync(node.Id, edit, revision: null));
+        var changed = NodeObject.DataOf(Change<PageWriteService>(call, pages => pages.ChangeAsync(page.Id, write)));
+        NodeObject.RefreshKnown(ContentNodes.Of(changed));
+        return changed;
     }
 
     /// <summary>Holds the addon to its quotas while it answers an anonymous visitor.</summary>
@@ -114,6 +136,18 @@ internal sealed class ContentWrites(ContentTrees trees, IServiceProvider service
         finally
         {
             invocation.See(services.GetRequiredService<SiteStore>().Tree);
+        }
+    }
+
+    private static T Refusing<T>(HostCall call, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (RefusedException refused)
+        {
+            throw call.Failure(refused.Message);
         }
     }
 }

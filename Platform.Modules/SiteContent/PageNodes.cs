@@ -37,11 +37,12 @@ internal static class PageNodes
             return null;
         }
 
-        return ContentNodes
-            .Of(node)
-            .Append(LocalRepository(tree, page, NodeType.File))
-            .Append(LocalRepository(tree, page, NodeType.Image))
-            .FirstOrDefault(part => part.Id == id);
+        NodeData[] repositories =
+        [
+            LocalRepository(tree, page, NodeType.File),
+            LocalRepository(tree, page, NodeType.Image),
+        ];
+        return Array.Find(repositories, repository => repository.Id == id) ?? ContentNodes.WithId(node, id);
     }
 
     /// <summary>The start page's files are the site's own repositories.</summary>
@@ -120,9 +121,9 @@ internal static class PageNodes
             ("URI", uri),
             ("URL", uri.StartsWith('/') ? request.Origin + uri : uri),
             ("locale", request.Site.LanguageOf(node, content, request.Language).Replace('-', '_')),
-            ("shortId", node.HasDraft ? node.Id : null),
+            ("shortId", node.HasDraft ? ShortIdOf(request.Site, node, content) : null),
             ("title", node.IsPage ? content.Title ?? content.Name : null),
-            ("robotsIndex", node.IsPage || node.IsFile ? true : null),
+            ("robotsIndex", node.IsPage || node.IsFile ? content.Indexable : null),
             ("visibleInMenus", content.VisibleInMenus),
             ("creationDate", node.Created.Time),
             ("createdBy", tree.Reference(node.Created.UserId)),
@@ -130,7 +131,7 @@ internal static class PageNodes
             ("lastModifiedBy", tree.Reference(modified.UserId)),
             ("published", node.HasDraft ? isPublished : null),
             ("publishDate", isPublished ? node.DateOf(content) : content.Date),
-            ("publishedBy", isPublished ? tree.Reference(node.FirstPublished?.UserId) : null),
+            ("publishedBy", isPublished ? tree.Reference(content.PublishedById ?? node.FirstPublished?.UserId) : null),
             ("lastPublishDate", isPublished ? node.LastPublished?.Time : null),
             ("lastPublishedBy", isPublished ? tree.Reference(node.LastPublished?.UserId) : null),
             ("articleName", node.Type == NodeType.Article ? content.Name : null),
@@ -147,6 +148,10 @@ internal static class PageNodes
             ("alt", node.Type == NodeType.Image ? content.Description ?? "" : null),
         ];
     }
+
+    /// <summary>A copy of a page has the content, but not the address, and so not the short id.</summary>
+    private static string ShortIdOf(SiteTree site, SiteNode node, PageContent content) =>
+        content.ShortId is { } own && site.Resolve(PageContent.AddressOfShortId(own))?.Id == node.Id ? own : node.Id;
 
     private static object[] TagsOf(ContentTree tree, PageContent content) =>
         [.. content.Tags.Select(tag => tree.Reference(Tags.IdOf(tag))!)];

@@ -6,7 +6,7 @@ using Platform.Apps.Text;
 
 namespace Platform.Pages.Headless;
 
-/// <summary>A page's own text as <c>text</c> items, with an <c>image</c> item after each block with an image.</summary>
+/// <summary>A text block as <c>text</c> items, with an <c>image</c> item after each block with an image.</summary>
 public static class HeadlessText
 {
     // Deeper elements become their text, since JSON readers have a limit.

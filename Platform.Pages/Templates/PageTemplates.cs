@@ -70,7 +70,7 @@ public sealed partial class PageTemplates(ILogger<PageTemplates> logger) : ITemp
         );
 
     /// <returns>Null for the built-in one.</returns>
-    internal static SiteResource? TemplateOf(SiteNode page, PageContent content, SiteTree tree) =>
+    public static SiteResource? TemplateOf(SiteNode page, PageContent content, SiteTree tree) =>
         tree.Resources.Find(tree.Inherited(page, content, each => each.TemplateId));
 
     internal string Render(SiteResource? template, PageView view, AppRequest request)

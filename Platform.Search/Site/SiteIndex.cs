@@ -78,6 +78,9 @@ public sealed class SiteIndex(
         }
     }
 
+    private static bool IsIndexed(SiteNode node, SiteTree tree) =>
+        (node.IsPage || node.IsFile) && tree.IsOnline(node) && node.Published!.Indexable;
+
     private static IEnumerable<SiteNode> NodesNamedBy(Change change, SiteTree tree)
     {
         if (tree.Find(change.Key ?? change.Scope) is not { } node)
@@ -97,7 +100,7 @@ public sealed class SiteIndex(
     {
         var withApps = nodes.Where(node => node.Published?.IndexedApps().Count > 0).Select(node => node.Id).ToList();
         var shownByApps = withApps.Count > 0 ? rendered.Of(withApps) : [];
-        foreach (var node in nodes.Where(node => (node.IsPage || node.IsFile) && tree.IsOnline(node)))
+        foreach (var node in nodes.Where(node => IsIndexed(node, tree)))
         {
             stopping.ThrowIfCancellationRequested();
             var language = tree.LanguageOf(node, node.Published!, tree.Settings.Language);

@@ -177,7 +177,8 @@ public sealed class EditingCaseTests(TestSite site) : IClassFixture<TestSite>
             ($"{Updater}.setTextModule(node(page)).setMarkdownContent('a').execute()", "throws must be a text portlet")
         );
         Assert.DoesNotContain("<h1>Hi</h1>", (await site.NewClient().Get(page.Uri)).Text);
-        Assert.Equal("<p>Old</p><h1>Hi</h1>", (await site.Admin.Get(page.Api))["html"]);
+        var main = (await site.Admin.Get(page.Api)).Json["areas"]!["main"]!.AsArray();
+        Assert.Equal(["<p>Old</p>", "More<h1>Hi</h1>"], main.Select(text => $"{text!["name"]}{text["html"]}"));
 
         await cases.Run(
             $"""

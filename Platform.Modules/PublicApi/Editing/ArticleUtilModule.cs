@@ -7,7 +7,7 @@ internal static class ArticleUtilModule
 {
     public static HostShape Declare(PageWrites pages) =>
         new HostShape("ArticleUtil")
-            .With(PageWrites.AddPropertyNames)
+            .With(PageProperties.AddNames)
             .Method("createArticle", call => pages.CreatePage(call, NodeType.Article))
             .Command("renameArticle", call => pages.Rename(call, NodeType.Article))
             .Command("updateArticle", call => pages.Update(call, NodeType.Article));

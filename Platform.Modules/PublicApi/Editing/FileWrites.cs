@@ -74,7 +74,7 @@ internal sealed class FileWrites(ContentWrites writes, OutboundClient client, IO
             throw call.Mistake($"'{name}' is not the name of an image");
         }
 
-        writes.CheckRoom(call, CreatedContent.OfNode(contents.Length, html: null));
+        writes.CheckRoom(call, CreatedContent.OfNode(contents.Length));
         return Store(call, contents, (files, source, outOfTime) =>
             files.UploadAsync(name, source, parent.Id, type, outOfTime)
         );
@@ -112,7 +112,7 @@ internal sealed class FileWrites(ContentWrites writes, OutboundClient client, IO
     {
         var file = writes.Target(call, type);
         var parent = writes.Parent(call, 1);
-        writes.CheckRoom(call, CreatedContent.OfNode(file.Draft.File!.Length, html: null));
+        writes.CheckRoom(call, CreatedContent.OfNode(file.Draft.File!.Length));
         return writes.Change<FileService>(call, files => files.CopyAsync(file.Id, parent.Id));
     }
 

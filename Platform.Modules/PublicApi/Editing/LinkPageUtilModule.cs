@@ -9,7 +9,7 @@ internal sealed class LinkPageUtilModule(PageWrites pages, ContentWrites writes)
 {
     public HostShape Declare() =>
         new HostShape("LinkPageUtil")
-            .With(PageWrites.AddPropertyNames)
+            .With(PageProperties.AddNames)
             .Method("createLinkPage", Create)
             .Command("renameLinkPage", call => pages.Rename(call, NodeType.Link))
             .Command("updateLinkPage", call => pages.Update(call, NodeType.Link))
@@ -25,8 +25,9 @@ internal sealed class LinkPageUtilModule(PageWrites pages, ContentWrites writes)
     /// <summary><c>(parent, name, target, properties?)</c>.</summary>
     private JsValue Create(HostCall call)
     {
-        var named = PageWrites.EditOf(call, call[3]) with { Name = call.Text(1, "a name") };
-        return pages.Create(call, NodeType.Link, WithTarget(named, call, 2));
+        var given = PageProperties.WriteOf(call, NodeType.Link, call[3]);
+        var named = given.Edit with { Name = call.Text(1, "a name") };
+        return writes.Create(call, NodeType.Link, given with { Edit = WithTarget(named, call, 2) });
     }
 
     private void UpdateTarget(HostCall call) =>

@@ -5,6 +5,7 @@ using Platform.Content.Resources;
 using Platform.Content.Site;
 using Platform.Modules.Java;
 using Platform.Modules.Jcr;
+using Platform.Modules.SiteContent;
 
 namespace Platform.Modules.PublicApi.Editing;
 
@@ -14,6 +15,12 @@ internal static class MetadataValues
     /// <param name="value">Null clears the field.</param>
     public static PageEdit With(HostCall call, PageEdit edit, string identifier, JsValue value)
     {
+        var hasField = call.Invocation.Request.Site.Resources.MetadataField(identifier) is not null;
+        if (!hasField && WithStandard(edit, identifier, value) is { } standard)
+        {
+            return standard;
+        }
+
         var field = FieldOf(call, identifier);
         var stored = value.IsNullish() ? null : Stored(call, field, value);
         return edit with { Metadata = new(edit.Metadata ?? []) { [identifier] = stored } };
@@ -22,6 +29,20 @@ internal static class MetadataValues
     public static SiteResource FieldOf(HostCall call, string identifier) =>
         call.Invocation.Request.Site.Resources.MetadataField(identifier)
         ?? throw call.Failure($"There is no metadata field '{identifier}', and no such property can be set.");
+
+    /// <summary>Null unless it is one of the <see cref="StandardMetadata"/> that can be set.</summary>
+    private static PageEdit? WithStandard(PageEdit edit, string identifier, JsValue value)
+    {
+        return identifier switch
+        {
+            "SV.Title" => edit with { Title = Text() },
+            "SV.Description" => edit with { Description = Text() },
+            StandardMetadata.Image => edit with { Image = Text() },
+            _ => null,
+        };
+
+        string Text() => value.IsNullish() ? "" : string.Join(' ', TextsOf(value));
+    }
 
     private static string Stored(HostCall call, SiteResource field, JsValue value)
     {

@@ -1,7 +1,9 @@
+using Jint.Native;
 using Markdig;
 using Markdig.Extensions.EmphasisExtras;
 using Platform.Apps.Bindings;
-using Platform.Content.Site;
+using Platform.Content.Blocks;
+using Platform.Content.Writing;
 using Platform.Modules.Jcr;
 using Platform.Modules.SiteContent;
 
@@ -21,26 +23,30 @@ internal sealed class TextModuleWriter(bool replaces)
     );
 
     /// <summary>The parent of a new module, or the module to update.</summary>
-    public NodeData? Target { get; set; }
+    public JsValue Target { get; set; } = JsValue.Null;
+
+    public string? Name { get; set; }
 
     public string? Content { get; set; }
 
     public string? Format { get; set; }
 
+    private WriteMode Mode => replaces ? WriteMode.Replace : WriteMode.Insert;
+
     /// <summary>Says why it cannot be executed, if there is a reason other than who the user is.</summary>
-    public string? Fault(SiteTree site)
+    public string? Fault(ContentTree tree)
     {
-        if (replaces && Target?["portletName"] is not ContentNodes.TextPortlet)
+        if (replaces && !ContentNodes.IsText(NodeObject.DataOf(Target)))
         {
             return "the text module must be a text portlet";
         }
 
-        if (PageIn(site) is not { } page)
+        if (ContentTarget.Of(tree, Target) is not { } target)
         {
             return "the parent must be a page, an article, or a layout or a portlet on one";
         }
 
-        if (site.IsInTrash(page))
+        if (tree.Request.Site.IsInTrash(target.Page))
         {
             return "the page is in the trashcan";
         }
@@ -50,22 +56,25 @@ internal sealed class TextModuleWriter(bool replaces)
             return $"the content must have 1 to {MaxCharacters} characters";
         }
 
-        return Formats.Contains(Format) ? null : "the format must be ContentFormat.MARKDOWN";
+        return Formats.Contains(Format) ? target.Fault(Mode) : "the format must be ContentFormat.MARKDOWN";
     }
 
-    public SiteNode? PageIn(SiteTree site) =>
-        site.Find((ContentNodes.PageOf(Target) ?? Target)?.Id) is { IsPage: true } page ? page : null;
-
-    /// <summary>The page's whole text with this change made.</summary>
-    public string HtmlFor(HostCall call, SiteNode page)
+    /// <summary>For a writer that has no <see cref="Fault"/>.</summary>
+    /// <returns>The text module.</returns>
+    public NodeData? Execute(HostCall call, ContentWrites writes)
     {
-        if (replaces || page.Draft.Html.Length == 0)
+        var target = ContentTarget.Of(writes.Trees.For(call), Target)!;
+        if (writes.Read(call, () => [HtmlBlocks.Text(Html(call), Name)]) is not [TextBlock text])
         {
-            return Html(call);
+            throw call.Failure("Nothing of the content was left once it was sanitised.");
         }
 
-        call.Invocation.WarnOnce("A page on this site has one text module, so TextModuleCreator added to its end.");
-        return page.Draft.Html + Html(call);
+        var write = new PageWrite { Blocks = [new(target.Place(call, Mode), Mode, [text])] };
+        var page = writes.Write(call, target.Page, write);
+
+        // A new text that became the page's own has been given the id for that.
+        return ContentNodes.WithId(page, replaces ? target.Part!.Id : text.Id)
+            ?? ContentNodes.WithId(page, PageParts.TextIdOf(target.Page.Id));
     }
 
     private string Html(HostCall call)

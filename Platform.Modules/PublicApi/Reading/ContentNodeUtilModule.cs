@@ -13,7 +13,11 @@ internal static class ContentNodeUtilModule
             .Method("getRenderableParent", call => NodeObject.Create(ContentNodes.PageOf(NodeObject.DataOf(call[0]))))
             .Method("getContentParent", ContentParent);
 
-    /// <summary>A page's one layout is within no other.</summary>
-    private static JsValue ContentParent(HostCall call) =>
-        NodeObject.Create(NodeObject.DataOf(call[0]) is { Type: "sv:portlet" } portlet ? portlet.Parent() : null);
+    /// <summary>An area is within no other layout.</summary>
+    private static JsValue ContentParent(HostCall call)
+    {
+        var parent = NodeObject.DataOf(call[0])?.Parent();
+        var isLayout = parent?.Type is ContentNodes.LayoutType or ContentNodes.ReferenceLayoutType;
+        return NodeObject.Create(isLayout ? parent : null);
+    }
 }

@@ -9,10 +9,11 @@ namespace Platform.Modules.PublicApi.Reading;
 
 internal static class NodeTreeUtilModule
 {
-    private const string Portlet = "sv:portlet";
-    private const string Layout = "sv:layout";
-    private const string ReferenceLayout = "sv:referenceLayout";
     private const int MaxPathNodes = 50;
+
+    private static readonly string[] Portlets = [ContentNodes.PortletType];
+    private static readonly string[] Layouts = [ContentNodes.LayoutType, ContentNodes.ReferenceLayoutType];
+    private static readonly string[] ReferenceLayouts = [ContentNodes.ReferenceLayoutType];
 
     public static HostShape Declare() =>
         new HostShape("NodeTreeUtil", Reads.Content)
@@ -20,20 +21,18 @@ internal static class NodeTreeUtilModule
             .Method("getParent", call => NodeObject.Create(NodeObject.DataOf(call[0])?.Parent()))
             .Method("isDescendantOf", IsDescendant)
             .Method("getWebPathNodes", call => NodeObject.List(WebPath(NodeObject.DataOf(call[0]))))
-            .Method("findPortletByContentIdentifier", call => First(PartsWith(call, Portlet, "contentIdentifier")))
-            .Method("findPortletByName", call => First(PartsWith(call, Portlet, "displayName")))
-            .Method("findPortletsByName", call => Filtered(PartsWith(call, Portlet, "displayName"), call, 2))
-            .Method("findPortletsByType", call => Filtered(PartsWith(call, Portlet, "portletName"), call, 2))
-            .Method("findPortlets", call => Filtered(Parts(call, Portlet), call, 1))
-            .Method("findLayoutByName", call => First(PartsWith(call, Layout, "displayName")))
-            .Method("findLayoutsByName", call => Filtered(PartsWith(call, Layout, "displayName"), call, 2))
-            .Method("findLayouts", call => Filtered(Parts(call, Layout), call, 1))
-            .Method("findReferenceLayouts", call => NodeObject.List(Parts(call, ReferenceLayout)))
+            .Method("findPortletByContentIdentifier", ByContentIdentifier)
+            .Method("findPortletByName", call => First(Named(call, Portlets)))
+            .Method("findPortletsByName", call => Filtered(Named(call, Portlets), call, 2))
+            .Method("findPortletsByType", call => Filtered(OfPortletType(call), call, 2))
+            .Method("findPortlets", call => Filtered(Parts(call, Portlets), call, 1))
+            .Method("findLayoutByName", call => First(Named(call, Layouts)))
+            .Method("findLayoutsByName", call => Filtered(Named(call, Layouts), call, 2))
+            .Method("findLayouts", call => Filtered(Parts(call, Layouts), call, 1))
+            .Method("findReferenceLayouts", call => NodeObject.List(Parts(call, ReferenceLayouts)))
             // Not Sitevision's, but released.
-            .Method("findReferenceLayoutByName", call => First(PartsWith(call, ReferenceLayout, "displayName")))
-            .Method("findReferenceLayoutsByName", call =>
-                Filtered(PartsWith(call, ReferenceLayout, "displayName"), call, 2)
-            );
+            .Method("findReferenceLayoutByName", call => First(Named(call, ReferenceLayouts)))
+            .Method("findReferenceLayoutsByName", call => Filtered(Named(call, ReferenceLayouts), call, 2));
 
     /// <summary>From the start page down, without folders and archives, which have no address to visit.</summary>
     public static IEnumerable<NodeData> WebPath(NodeData? node)
@@ -68,14 +67,24 @@ internal static class NodeTreeUtilModule
         return NodeObject.DataOf(call[0])?.Ancestors.Any(above => above.Id == aboveId) == true;
     }
 
-    private static IEnumerable<NodeData> Parts(HostCall call, string type) =>
-        ContentNodes.Of(NodeObject.DataOf(call[0])).Where(part => part.Type == type);
+    private static IEnumerable<NodeData> Parts(HostCall call, string[] types) =>
+        ContentNodes.Of(NodeObject.DataOf(call[0])).Where(part => types.Contains(part.Type));
 
-    /// <summary><c>(page, value)</c>.</summary>
-    private static IEnumerable<NodeData> PartsWith(HostCall call, string type, string property)
+    /// <summary><c>(page, name)</c>.</summary>
+    private static IEnumerable<NodeData> Named(HostCall call, string[] types) =>
+        ContentNodes.Named(NodeObject.DataOf(call[0]), call.OptionalText(1)).Where(part => types.Contains(part.Type));
+
+    /// <summary><c>(page, type)</c>.</summary>
+    private static IEnumerable<NodeData> OfPortletType(HostCall call)
     {
-        var value = call.OptionalText(1);
-        return Parts(call, type).Where(part => part[property]?.Equals(value) == true);
+        var type = call.OptionalText(1);
+        return Parts(call, Portlets).Where(portlet => portlet["portletName"]!.Equals(type));
+    }
+
+    private static JsValue ByContentIdentifier(HostCall call)
+    {
+        var part = ContentNodes.WithId(NodeObject.DataOf(call[0]), call.OptionalText(1));
+        return NodeObject.Create(part?.Type == ContentNodes.PortletType ? part : null);
     }
 
     private static JsValue First(IEnumerable<NodeData> parts) => NodeObject.Create(parts.FirstOrDefault());

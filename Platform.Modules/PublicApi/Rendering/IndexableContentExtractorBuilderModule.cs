@@ -25,7 +25,7 @@ internal static class IndexableContentExtractorBuilderModule
 
     private static JsValue Build(HostCall call, PageContents contents)
     {
-        var view = PageViewBuilder.Of(call).Checked(call, mayBeCurrent: false) with { IsOnline = true };
+        var view = PageViewBuilder.Of(call).Checked(call, mayBeCurrent: false) with { IsIndexed = true };
         var request = call.Invocation.Request;
         if (request.Site.Find(view.Page!.Id) is not { } page || request.Site.ContentFor(page, request.Caller) is null)
         {

@@ -78,7 +78,7 @@ internal static partial class OutputUtilModule
     {
         var part = NodeObject.DataOf(call[0]);
         var view = new PageView(ContentNodes.PageOf(part));
-        return PageContents.IsText(part) ? HtmlForms.LinesOf(contents.HtmlOf(call, view, part)) : "";
+        return ContentNodes.IsText(part) ? HtmlForms.LinesOf(contents.HtmlOf(call, view, part)) : "";
     }
 
     /// <summary><c>(page, part?, type)</c>. Plain text is escaped, since apps write it into their pages.</summary>
@@ -95,8 +95,7 @@ internal static partial class OutputUtilModule
 
         var view = new PageView(NodeObject.DataOf(call[0]));
         var part = hasPart ? NodeObject.DataOf(call[1]) : null;
-        var isElsewhere = part is not null && ContentNodes.PageOf(part)?.Id != view.Page?.Id;
-        return isElsewhere || view.IsCurrent(call) ? "" : convert(contents.HtmlOf(call, view, part));
+        return view.IsCurrent(call) ? "" : convert(contents.HtmlOf(call, view, part));
     }
 
     /// <summary><c>(node, depth?)</c>.</summary>

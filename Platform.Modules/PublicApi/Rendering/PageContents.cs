@@ -1,10 +1,13 @@
 using Platform.Apps.Bindings;
 using Platform.Apps.Http;
 using Platform.Apps.Sandbox;
+using Platform.Content.Blocks;
 using Platform.Content.Sessions;
+using Platform.Content.Site;
 using Platform.Modules.Jcr;
 using Platform.Modules.Outbound;
 using Platform.Modules.SiteContent;
+using Platform.Pages.Blocks;
 using Platform.Pages.Portlets;
 
 namespace Platform.Modules.PublicApi.Rendering;
@@ -12,14 +15,13 @@ namespace Platform.Modules.PublicApi.Rendering;
 /// <summary>What a page shows, if the current user may read it.</summary>
 internal sealed class PageContents(ContentTrees trees)
 {
-    public static bool IsText(NodeData? part) => part?["portletName"] is ContentNodes.TextPortlet;
-
     /// <summary>The current page's apps are left out, since they would render without end.</summary>
-    /// <param name="part">One of the page's content nodes. Null, like its layout, is all of it.</param>
+    /// <param name="part">One of the page's content nodes. Null is the page's own body.</param>
     public string HtmlOf(HostCall call, PageView view, NodeData? part = null)
     {
         var invocation = call.Invocation;
-        var request = view.IsOnline ? invocation.Request with { Offline = false } : invocation.Request;
+        var tree = view.IsIndexed ? trees.For(call).InVersion(offline: false) : trees.For(call);
+        var request = tree.Request;
         if (
             request.Site.Find(view.Page?.Id) is not { IsPage: true } page
             || request.Site.ContentFor(page, request.Caller, request.SeesDrafts) is not { } content
@@ -28,18 +30,23 @@ internal sealed class PageContents(ContentTrees trees)
             return "";
         }
 
-        var only = part?.Type == "sv:portlet" ? part.Id : null;
-        var text = only is null || only == ContentNodes.TextIdOf(page) ? content.Html : "";
-        if (view.IsCurrent(call) || invocation.IsDeepest)
-        {
-            return text;
-        }
+        var shown = new PageParts(tree, page, content).ShownBy(part?.Id ?? page.Id);
+        var blocks = view.IsIndexed ? page.IndexedBlocks(content) : [.. shown.SelectMany(each => each.Blocks)];
+        var bareText = blocks is [TextBlock only] ? only : content.Areas.PageText();
+        var html = new BlockHtml(request, AppHtml);
+        return string.Concat(blocks.Select(HtmlOfBlock));
 
-        var apps = content
-            .Portlets.Where(portlet => only is null || only == portlet.Id)
-            .Select(portlet => PortletRequests.Inner(request, page, content, portlet))
-            .Select(inner => Run(invocation, Adjusted(inner, view, request)));
-        return text + string.Concat(apps);
+        string HtmlOfBlock(Block block) => block is TextBlock text && text == bareText ? text.Html : html.Of(block);
+
+        string AppHtml(Portlet app)
+        {
+            if (view.IsCurrent(call) || invocation.IsDeepest)
+            {
+                return "";
+            }
+
+            return Run(invocation, Adjusted(PortletRequests.Inner(request, page, content, app), view, request)) ?? "";
+        }
     }
 
     private static AppRequest Adjusted(AppRequest inner, PageView view, AppRequest outer)

@@ -12,8 +12,8 @@ internal sealed record PageView(NodeData? Page)
     /// <summary>Whether its apps take the caller's page for the current one.</summary>
     public bool OnCurrentPage { get; init; }
 
-    /// <summary>Whether it is the published version even in a preview.</summary>
-    public bool IsOnline { get; init; }
+    /// <summary>Whether it is what search finds the page by, which is the published version even in a preview.</summary>
+    public bool IsIndexed { get; init; }
 
     /// <summary>Whether its apps run as they do for the search index.</summary>
     public bool AsIndexer { get; init; }

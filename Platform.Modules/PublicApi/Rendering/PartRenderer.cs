@@ -16,10 +16,10 @@ internal sealed class PartRenderer(PageContents contents, PageView view, Func<No
     /// <summary>All members but <c>renderHtml</c>.</summary>
     public static HostShape Declare(string name) =>
         new HostShape(name)
-            .Command("update", call => Self(call).Load("jcr:uuid", NodeObject.DataOf(call[0])?.Id))
-            .Command("updateByIdentifier", call => Self(call).Load("jcr:uuid", call.OptionalText(0)))
-            .Command("updateByContentIdentifier", call => Self(call).Load("contentIdentifier", call.OptionalText(0)))
-            .Command("updateByName", call => Self(call).Load("displayName", call.OptionalText(0)))
+            .Command("update", call => Self(call).LoadById(NodeObject.DataOf(call[0])?.Id))
+            .Command("updateByIdentifier", call => Self(call).LoadById(call.OptionalText(0)))
+            .Command("updateByContentIdentifier", call => Self(call).LoadById(call.OptionalText(0)))
+            .Command("updateByName", call => Self(call).LoadByName(call.OptionalText(0)))
             .Method("isLoaded", call => Self(call)._part is not null)
             .Method("renderPlainHtml", call => HtmlForms.PlainOf(HtmlOf(call)))
             .Method("renderText", call => HtmlForms.TextOf(HtmlOf(call)))
@@ -39,8 +39,10 @@ internal sealed class PartRenderer(PageContents contents, PageView view, Func<No
         PageViewBuilder.Set(call, PageViewBuilder.Of(call) with { OnCurrentPage = onCurrentPage });
     }
 
-    private void Load(string property, string? value) =>
-        _part = ContentNodes.Of(view.Page).Where(renders).FirstOrDefault(part => value?.Equals(part[property]) == true);
+    private void LoadById(string? id) =>
+        _part = ContentNodes.WithId(view.Page, id) is { } part && renders(part) ? part : null;
+
+    private void LoadByName(string? name) => _part = ContentNodes.Named(view.Page, name).FirstOrDefault(renders);
 
     private string Render(HostCall call) => _part is null ? "" : contents.HtmlOf(call, view, _part);
 }

@@ -1,5 +1,6 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
+using Platform.Modules.SiteContent;
 
 namespace Platform.Modules.PublicApi.Rendering;
 
@@ -15,7 +16,7 @@ internal static class TextModuleRendererBuilderModule
     private static JsValue Build(HostCall call, PageContents contents)
     {
         var view = PageViewBuilder.Of(call).Checked(call, mayBeCurrent: true);
-        return Renderer.Create(call.Invocation.Engine, new PartRenderer(contents, view, PageContents.IsText));
+        return Renderer.Create(call.Invocation.Engine, new PartRenderer(contents, view, ContentNodes.IsText));
     }
 
     private static JsValue RenderHtml(HostCall call)

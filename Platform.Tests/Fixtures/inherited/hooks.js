@@ -1,0 +1,3 @@
+require('hooks').addHeadElement(
+  () => `<meta name="hooked" content="${require('PortletContextUtil').getCurrentPage().getName()}">`,
+);
