@@ -34,7 +34,7 @@ internal sealed class ContentOperations(RestNodes nodes, IServiceProvider servic
     public JsonNode Headless(RestCall call, NodeData node)
     {
         var names = call.Names("properties", otherwise: NodeOperations.AllProperties);
-        var children = NodeOperations.ChildrenOf(node).Where(child => child.Type != "sv:pageContent");
+        var children = NodeOperations.ChildrenOf(call, node).Where(child => child.Type != "sv:pageContent");
         var listed = NodeOperations.Chosen(call, children).Select(child => SummaryWithImage(call, child, names));
 
         var answer = SummaryWithImage(call, node, names);

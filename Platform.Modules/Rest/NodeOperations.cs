@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Platform.Apps.Http;
 using Platform.Modules.Jcr;
 
 namespace Platform.Modules.Rest;
@@ -19,12 +20,14 @@ internal static class NodeOperations
     public static JsonNode Nodes(RestCall call, NodeData node)
     {
         var names = call.Names("properties");
-        return new JsonArray([.. Chosen(call, ChildrenOf(node)).Select(child => Summary(child, names))]);
+        return new JsonArray([.. Chosen(call, ChildrenOf(call, node)).Select(child => Summary(child, names))]);
     }
 
     /// <summary>An archive lists its newest first, as it does in menus.</summary>
-    public static IEnumerable<NodeData> ChildrenOf(NodeData node) =>
-        node.Type == "sv:archive" ? node.Children().Reverse() : node.Children();
+    public static IEnumerable<NodeData> ChildrenOf(RestCall call, NodeData node) =>
+        node.Type == "sv:archive"
+            ? node.Children().Reverse().OrderByDescending(child => DateOf(call.Request, child))
+            : node.Children();
 
     /// <summary>Those of the types and on the page that the call asks for.</summary>
     public static IEnumerable<NodeData> Chosen(RestCall call, IEnumerable<NodeData> nodes)
@@ -48,6 +51,14 @@ internal static class NodeOperations
             ["type"] = node.Type,
             ["properties"] = PropertiesOf(node, properties),
         };
+
+    // Not from the node's properties, which take long to collect for each article of a large archive.
+    private static DateTimeOffset? DateOf(AppRequest request, NodeData child)
+    {
+        var node = request.Site.Find(child.Id);
+        var content = request.SeesDrafts ? node?.Draft : node?.Published;
+        return content is null ? null : node!.DateOf(content);
+    }
 
     private static JsonObject PropertiesOf(NodeData node, string[] names)
     {

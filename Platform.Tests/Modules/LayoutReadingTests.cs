@@ -100,6 +100,28 @@ public sealed class LayoutReadingTests(LayoutSite layout) : IClassFixture<Layout
     }
 
     [Fact]
+    public async Task Rest_ListsAnArchiveByDate()
+    {
+        var archive = await layout.Site.Create("pages", new { name = "News", type = "archive" });
+        foreach (var date in (string[])["2019-06-01", "2021-01-01", "2001-02-03"])
+        {
+            await layout.Site.Publish(
+                new
+                {
+                    name = date,
+                    date,
+                    type = "article",
+                    parent = archive,
+                }
+            );
+        }
+
+        var articles = (await layout.Site.NewClient().Get($"/rest-api/1/1/{archive}/nodes")).Json.AsArray();
+
+        Assert.Equal(["2021-01-01", "2019-06-01", "2001-02-03"], articles.Select(article => $"{article!["name"]}"));
+    }
+
+    [Fact]
     public async Task BlocksOfARestrictedPage_AreNotFound()
     {
         var cases = await layout.NewCases();

@@ -26,6 +26,25 @@ public sealed class InheritedAppTests(TestSite site) : IClassFixture<TestSite>
     }
 
     [Fact]
+    public async Task AnArchivesAddress_RunsThemToo()
+    {
+        var (_, top, _) = await NewSection();
+        var archive = await site.Publish(
+            new
+            {
+                name = "News",
+                type = "archive",
+                parent = top.Id,
+            }
+        );
+        var visitor = site.NewClient();
+
+        Assert.Contains("[Menu on News]", (await visitor.Get(archive.Uri)).Text);
+        var portlet = await visitor.Get((archive with { Portlets = top.Portlets }).Standalone("/portlet"));
+        Assert.Equal(top.Portlets[0], portlet.Expect(200)["id"]);
+    }
+
+    [Fact]
     public async Task TheVisitedPagesRestriction_Decides()
     {
         var (_, top, leaf) = await NewSection();
