@@ -1,4 +1,5 @@
 import { attachPickerField } from './picker-field.js';
+import { openAnswersForFrames } from './answers-link.js';
 import { followLog } from './log.js';
 import { setUpPageEditor } from './page-editor.js';
 import { pickers } from './pickers.js';
@@ -26,6 +27,7 @@ each('[data-upload]', setUpUpload);
 each('[data-page-editor]', setUpPageEditor);
 each('[data-settings]', setUpSettingsFrame);
 each('[data-log]', followLog);
+openAnswersForFrames();
 each('[data-time-of]', setUpTimeField);
 each('[data-pick]', (input) =>
   attachPickerField(input, pickers, {

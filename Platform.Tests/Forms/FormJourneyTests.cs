@@ -108,10 +108,28 @@ public sealed class FormJourneyTests(Chromium chromium, TestSite site) : IClassF
         Assert.Equal(["Unseen"], await form.Messages());
     }
 
+    [Fact]
+    public async Task OnASeparateAdminOrigin_TheSettingsOpenTheAnswersOutsideTheSandbox()
+    {
+        var port = TestSite.FreePort();
+        await using var apart = new TestSite { Port = port, Settings = [$"Admin:Origin=http://localhost:{port}"] };
+        var form = await PlacedForm.Publish(await apart.Started());
+        await form.Message("Hello");
+        await using var tab = await OpenSettings(form);
+
+        var answers = await tab.Page.Context.RunAndWaitForPageAsync(() =>
+            tab.Frame.Locator(".answers a").PressAsync("Enter")
+        );
+
+        await Expect(answers.Locator(".answers")).ToContainTextAsync("Hello");
+        Assert.Equal($"http://localhost:{port}", await answers.EvaluateAsync<string>("window.origin"));
+    }
+
     private async Task<Tab> OpenSettings(PlacedForm form)
     {
-        var (editor, _) = await site.NewUser("editor");
-        var tab = await chromium.SignIn(site, $"/admin/pages/{form.Page.Id}/portlets/{form.Page.Portlets[0]}", editor);
+        var (editor, _) = await form.Site.NewUser("editor");
+        var path = $"/admin/pages/{form.Page.Id}/portlets/{form.Page.Portlets[0]}";
+        var tab = await chromium.SignIn(form.Site, path, editor);
         await Expect(tab.Frame.Locator(".field")).ToHaveCountAsync(4);
         return tab;
     }

@@ -1,5 +1,8 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+using Platform.Content.Database;
 
 namespace Platform.Tests.Forms;
 
@@ -188,6 +191,34 @@ public sealed class FormSendingTests(TestSite site) : IClassFixture<TestSite>
         var again = FormVisit.Body([$"ticket={back.Ticket}", .. FormVisit.Contact("Hi")]);
         (await site.NewClient().Post(back.Action, again)).Expect(303);
         Assert.Equal(["Hi"], await form.Messages());
+    }
+
+    [Fact]
+    public async Task AHugeText_IsRefused_AndItsBeginningGivenBack()
+    {
+        var visit = await (await PlacedForm.Publish(site)).Visit();
+
+        var back = await visit.Refused(422, FormVisit.Contact(new string('x', 2_000_000)));
+
+        Assert.Contains("only its beginning", back.Summary);
+        Assert.Equal(100_000, back["textarea"].TextContent.Length);
+    }
+
+    [Fact]
+    public async Task WhenTheDatabaseFails_TheVisitorKeepsTheirText()
+    {
+        var form = await PlacedForm.Publish(site);
+        var visit = await form.Visit();
+        await using var db = site.Host.Services.GetRequiredService<IDbContextFactory<PlatformDb>>().CreateDbContext();
+
+        await db.Database.ExecuteSqlRawAsync("""ALTER TABLE "Forms" RENAME TO "Away" """);
+        var reply = await visit.Send(FormVisit.Contact("Not lost"));
+        await db.Database.ExecuteSqlRawAsync("""ALTER TABLE "Away" RENAME TO "Forms" """);
+
+        var back = visit.Next(reply.Expect(503));
+        Assert.Contains("We could not save it", back.Summary);
+        (await back.Send(FormVisit.Contact(back["textarea"].TextContent))).Expect(303);
+        Assert.Equal(["Not lost"], await form.Messages());
     }
 
     [Fact]

@@ -1,6 +1,6 @@
 // Reads and checks what a visitor has sent.
 import { word } from '../../shared/block.js';
-import { asLine, asLines, hasOptions, isAddress } from './rules.js';
+import { asLine, asLines, hasOptions, isAddress, LIMITS } from './rules.js';
 
 /** @typedef {import('./rules.js').Field} Field */
 
@@ -14,6 +14,9 @@ import { asLine, asLines, hasOptions, isAddress } from './rules.js';
 const PREFIX = 'field-';
 const MAX_LINE = 300;
 const MAX_TEXT = 5000;
+
+// Text that is too long is given back up to this length, so that a huge request does not cost much more than another.
+const MAX_RETURNED = 100_000;
 
 /** @param {string} text */
 function isPhone(text) {
@@ -41,12 +44,22 @@ export const nameOf = (field) => PREFIX + field.id;
 const textsIn = (sent) =>
   [sent ?? ''].flat().map((value) => (typeof value === 'object' ? JSON.stringify(value) : String(value)));
 
-/** @type {(field: Field, sent: unknown) => string[]} */
-function valuesOf({ type }, sent) {
-  const texts = textsIn(sent);
-  if (hasOptions(type)) return [...new Set(texts.map(asLine))].filter(Boolean);
+/** @param {string} text */
+const cut = (text) => text.slice(0, MAX_RETURNED);
+
+/** @type {(field: Field, texts: string[]) => string[]} */
+function valuesOf({ type }, texts) {
+  if (hasOptions(type))
+    return [
+      ...new Set(
+        texts
+          .slice(0, LIMITS.options + 1)
+          .map(cut)
+          .map(asLine),
+      ),
+    ].filter(Boolean);
   const clean = type === 'longText' ? asLines : asLine;
-  return [clean(texts.join('\n'))].filter(Boolean);
+  return [clean(cut(texts.join('\n')))].filter(Boolean);
 }
 
 /** @type {(field: Field, values: string[]) => string | null} */
@@ -76,20 +89,21 @@ export const emptyEntries = (fields) => fields.map((field) => ({ field, values: 
 /** @type {(fields: Field[], body: Record<string, unknown>) => Entry[]} */
 export const readEntries = (fields, body) =>
   fields.map((field) => {
-    const values = valuesOf(field, body[nameOf(field)]);
-    return { field, values, error: errorIn(field, values) };
+    const texts = textsIn(body[nameOf(field)]);
+    const values = valuesOf(field, texts);
+    const isCut = texts.join('\n').length > MAX_RETURNED;
+    return { field, values, error: isCut ? word('error.cut') : errorIn(field, values) };
   });
 
 /**
  * What was written in fields that the editor has removed since the visitor opened the page.
- * @type {(fields: Field[], body: Record<string, unknown>) => string[]}
+ * @type {(fields: Field[], body: Record<string, unknown>) => string}
  */
 export function leftOver(fields, body) {
   const known = new Set(fields.map(nameOf));
-  return Object.keys(body)
-    .filter((name) => name.startsWith(PREFIX) && !known.has(name))
-    .map((name) => asLines(textsIn(body[name]).join('\n')))
-    .filter(Boolean);
+  const removed = Object.keys(body).filter((name) => name.startsWith(PREFIX) && !known.has(name));
+  const texts = removed.slice(0, LIMITS.fields).flatMap((name) => textsIn(body[name]));
+  return asLines(cut(texts.filter(Boolean).join('\n\n')));
 }
 
 /** @type {(entry: Entry) => import('platform/forms').AnswerField} */

@@ -9,7 +9,7 @@ import { controlId, fieldView, idOf } from './field-view.js';
 /**
  * @typedef {object} Refusal
  * @property {string} [message] Left out if the fields' errors say it all.
- * @property {string[]} [texts] What the visitor wrote that no field can show.
+ * @property {string} [text] What the visitor wrote that no field can show.
  * @property {boolean} [withoutTrap]
  */
 
@@ -25,18 +25,22 @@ export const outcomeUrl = (route) => `${router.getUrl(route)}#${idOf('outcome')}
 /** @type {(form: Form, content: unknown) => string} */
 function whole(form, content) {
   const heading = form.heading && html`<h2 class="pf-heading" id="${idOf('heading')}">${form.heading}</h2>`;
-  return html`<div class="pf-form" id="${idOf('top')}">${heading}${content}</div>`.text;
+  return html`<div class="pf pf-form" id="${idOf('top')}">${heading}${content}</div>`.text;
+}
+
+/** @param {Entry} entry */
+function errorLink({ field, error }) {
+  const colon = !/[.:!?]$/.test(field.label) && ':';
+  return html`<li><a href="#${controlId(field)}">${field.label}</a>${colon} ${error}</li>`;
 }
 
 /** @type {(entries: Entry[], refusal: Refusal) => unknown} */
-function summary(entries, { message, texts = [] }) {
-  const links = entries
-    .filter((entry) => entry.error)
-    .map(({ field, error }) => html`<li><a href="#${controlId(field)}">${field.label}: ${error}</a></li>`);
+function summary(entries, { message, text }) {
+  const links = entries.filter((entry) => entry.error).map(errorLink);
   return html`<div class="pf-form-summary" id="${idOf('outcome')}" role="alert" tabindex="-1">
     <p class="pf-form-title">${word('notSent')}</p>
     ${message && html`<p>${message}</p>`}
-    ${texts.map((text) => html`<blockquote>${text}</blockquote>`)}
+    ${text && html`<blockquote>${text}</blockquote>`}
     ${links.length > 0 && html`<p>${word('correct')}</p><ul>${links}</ul>`}
   </div>`;
 }
@@ -68,6 +72,9 @@ export function thanksView(form) {
     <p><a href="${router.getUrl('/')}#${idOf('top')}">${word('again')}</a></p>`;
   return whole(form, content);
 }
+
+/** @param {Form} form */
+export const headingView = (form) => whole(form, null);
 
 /** @param {Form} form */
 export const brokenView = (form) => whole(form, [html`<p>${word('broken')}</p>`, hint(word('brokenHint'))]);

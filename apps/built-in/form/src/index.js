@@ -1,9 +1,10 @@
 import router from '@sitevision/api/common/router';
 import logUtil from '@sitevision/api/server/LogUtil';
 import { getTicket, submit } from 'platform/forms';
+import { isIndexing } from 'platform/site';
 import { word } from '../../shared/block.js';
 import { asAnswerField, emptyEntries, leftOver, readEntries } from './entries.js';
-import { brokenView, formView, outcomeUrl, thanksView, TRAP } from './form-view.js';
+import { brokenView, formView, headingView, outcomeUrl, thanksView, TRAP } from './form-view.js';
 import { mailAbout } from './mail.js';
 import { mistakeIn, readForm } from './settings.js';
 
@@ -25,8 +26,8 @@ function receive(req, res) {
     res.status(STATUSES[outcome] ?? REFUSED).send(formView(form, entries, next, refusal));
   }
 
-  const texts = leftOver(form.fields, body);
-  if (texts.length > 0) return refuse({ message: word('refused.changed'), texts });
+  const text = leftOver(form.fields, body);
+  if (text) return refuse({ message: word('refused.changed'), text });
   if (entries.some((entry) => entry.error)) return refuse({});
   if (entries.every((entry) => entry.values.length === 0)) return refuse({ message: word('refused.empty') });
   // A password manager that filled in the trap would do so again.
@@ -45,6 +46,10 @@ router.use((req, res, next) => {
   res.status(req.method === 'POST' ? 503 : 200).send(brokenView(form));
 });
 
-router.get('/', (req, res) => res.send(formView(form, emptyEntries(form.fields), getTicket())));
+router.get('/', (req, res) => {
+  // Labels would only clutter the excerpts of search results.
+  if (isIndexing()) return res.send(headingView(form));
+  res.send(formView(form, emptyEntries(form.fields), getTicket()));
+});
 router.post('/', receive);
 router.get('/sent', (req, res) => res.send(thanksView(form)));

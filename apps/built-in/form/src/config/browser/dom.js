@@ -8,11 +8,8 @@ export const find = (selector, root = document) => root.querySelector(selector);
 export const fill = (text = '', ...values) => text.replace(/\{(\d)\}/g, (_, index) => String(values[index]));
 
 /**
- * Marks a control that is not valid, until it is.
- * @type {(control: HTMLElement, isValid: () => boolean, message?: string) => boolean}
+ * Makes it one of the browser's own rules, which the host checks. With those, it can show changes as they are typed.
+ * @type {(control: HTMLInputElement, isValid: boolean) => void}
  */
-export function check(control, isValid, message = control.dataset.error) {
-  if (isValid()) return true;
-  /** @type {any} */ (window).sv.addErrorMessage(control, { message, isValid });
-  return false;
-}
+export const setValidity = (control, isValid) =>
+  control.setCustomValidity(isValid ? '' : String(control.dataset.error));

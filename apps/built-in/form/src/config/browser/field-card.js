@@ -1,6 +1,6 @@
 // One field in the list. Its controls have no names, so the host does not take them for settings.
 import { asField, asLine, hasOptions, isFieldId, LIMITS, optionsIn } from '../../rules.js';
-import { check, fill, find } from './dom.js';
+import { fill, find, setValidity } from './dom.js';
 
 /** @typedef {import('../../rules.js').Field} Field */
 
@@ -15,10 +15,10 @@ export const newId = () => crypto.getRandomValues(new Uint32Array(1))[0].toStrin
 /** @param {HTMLElement} card */
 export const nameOf = (card) => asLine(controlOf(card, 'label').value) || String(template.dataset.unnamed);
 
-/** @type {(card: HTMLElement, isOpen: boolean) => void} */
-export function setOpen(card, isOpen) {
-  find('.field-name', card).ariaExpanded = String(isOpen);
-  find('.field-details', card).hidden = !isOpen;
+/** @param {HTMLElement} card */
+export function openCard(card) {
+  find('.field-name', card).ariaExpanded = 'true';
+  find('.collapse', card).classList.add('in');
 }
 
 /** @param {HTMLElement} card */
@@ -40,6 +40,8 @@ export function createCard(field) {
   /** @type {HTMLElement} */
   const card = find('li', document.importNode(template.content, true));
   card.dataset.id = isFieldId(field.id) ? field.id : newId();
+  find('.collapse', card).id = `details-${card.dataset.id}`;
+  find('.field-name', card).dataset.target = `#details-${card.dataset.id}`;
   controlOf(card, 'label').value = field.label;
   controlOf(card, 'help').value = field.help;
   controlOf(card, 'options').value = field.options.join('\n');
@@ -48,7 +50,6 @@ export function createCard(field) {
   for (const option of controlOf(card, 'type').options) option.selected = option.value === field.type;
 
   card.addEventListener('input', () => refresh(card));
-  find('.field-name', card).addEventListener('click', () => setOpen(card, find('.field-details', card).hidden));
   refresh(card);
   return card;
 }
@@ -63,14 +64,10 @@ export function readCard(card, index) {
 /** @param {HTMLElement} card */
 export function checkCard(card) {
   const label = controlOf(card, 'label');
-  const options = controlOf(card, 'options');
-  const hasLabel = () => asLine(label.value).length > 0 && label.value.length <= LIMITS.label;
-  const hasItsOptions = () => {
-    const count = optionsIn(options.value).length;
-    return !hasOptions(controlOf(card, 'type').value) || (count > 0 && count <= LIMITS.options);
-  };
+  setValidity(label, asLine(label.value).length > 0 && label.value.length <= LIMITS.label);
 
-  const isValid = [check(label, hasLabel), check(options, hasItsOptions)].every(Boolean);
-  if (!isValid) setOpen(card, true);
-  return isValid;
+  // The host skips this for the kinds of field that hide it.
+  const options = controlOf(card, 'options');
+  const count = optionsIn(options.value).length;
+  setValidity(options, count > 0 && count <= LIMITS.options);
 }

@@ -1,13 +1,13 @@
 // Adds, moves and removes fields.
 import { asField, LIMITS } from '../../rules.js';
-import { check, fill, find } from './dom.js';
+import { fill, find, setValidity } from './dom.js';
 import { makeDraggable } from './dragging.js';
-import { checkCard, controlOf, createCard, nameOf, newId, readCard, setOpen } from './field-card.js';
+import { checkCard, controlOf, createCard, nameOf, newId, openCard, readCard } from './field-card.js';
 
 /** @typedef {import('../../rules.js').Field} Field */
 
 const list = find('#fields');
-const addButton = find('#add');
+const newType = find('#new-type');
 const news = find('#news');
 const removedNotice = find('#removed');
 
@@ -17,8 +17,8 @@ const removed = [];
 /** @returns {HTMLElement[]} */
 const cards = () => [...list.children];
 
-// Whoever watches for unsaved settings would not otherwise hear of these changes.
-const tellChange = () => addButton.dispatchEvent(new Event('change', { bubbles: true }));
+// The control that a wrong number of fields is reported on, which the host then checks again.
+const tellChange = () => newType.dispatchEvent(new Event('change', { bubbles: true }));
 
 /** @type {(card: HTMLElement, index: number) => void} */
 function putAt(card, index) {
@@ -76,10 +76,9 @@ function cardFor(field) {
 }
 
 function add() {
-  if (!check(addButton, () => cards().length < LIMITS.fields)) return;
-  const card = cardFor(asField({ id: newId(), type: find('#new-type').value }, 0));
+  const card = cardFor(asField({ id: newId(), type: newType.value }, 0));
   putAt(card, cards().length);
-  setOpen(card, true);
+  openCard(card);
   controlOf(card, 'label').focus();
 }
 
@@ -95,9 +94,9 @@ export function showFields(saved) {
 export const readFields = () => cards().map(readCard);
 
 export function checkFields() {
-  const hasRightCount = check(addButton, () => cards().length > 0 && cards().length <= LIMITS.fields);
-  return [hasRightCount, ...cards().map(checkCard)].every(Boolean);
+  setValidity(newType, cards().length > 0 && cards().length <= LIMITS.fields);
+  cards().forEach(checkCard);
 }
 
-addButton.addEventListener('click', add);
+find('#add').addEventListener('click', add);
 find('button', removedNotice).addEventListener('click', undoRemoval);
