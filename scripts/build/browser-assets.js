@@ -25,7 +25,7 @@ export async function buildBrowserAssets(outdir) {
     build({
       ...common,
       // Of Bootstrap's icon font, only the format that today's browsers pick is kept.
-      loader: { '.svg': 'copy', '.woff2': 'dataurl' },
+      loader: { '.woff2': 'dataurl' },
       external: ['*.eot', '*.eot?#iefix', '*.woff', '*.ttf', '*.svg#glyphicons_halflingsregular'],
       entryPoints: [
         { out: 'runtime', in: `${source}/runtime/index.js` },
@@ -39,9 +39,10 @@ export async function buildBrowserAssets(outdir) {
         { out: 'rich-text', in: `${admin}/rich-text.js` },
         { out: 'settings', in: `${source}/settings/index.js` },
         { out: 'settings', in: `${source}/settings/settings.css` },
-        { out: 'icon', in: `${admin}/icon.svg` },
       ],
     }),
+    // By itself, since this loader would also take the icons that scripts import as text.
+    build({ ...common, loader: { '.svg': 'copy' }, entryPoints: { icon: `${admin}/icon.svg` } }),
     ...Object.entries(reactAliases).map(([major, alias]) =>
       build({ ...common, alias, entryPoints: { [`react-${major}`]: `${source}/libraries/react.js` } }),
     ),
