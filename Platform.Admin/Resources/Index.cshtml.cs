@@ -7,6 +7,9 @@ internal sealed class IndexModel : ResourcePage
 {
     public bool HasCssNames => Kind == ResourceKinds.Fonts || Kind == ResourceKinds.Colors;
 
+    /// <summary>A phone has no room for a flag's column.</summary>
+    public static string? ClassOf(ResourceField field) => field.Input == FieldInput.Flag ? "wide-only" : null;
+
     public string? TextOf(SiteResource resource, ResourceField field) =>
         field.Input switch
         {
