@@ -9,8 +9,8 @@ using Platform.Content.Site;
 namespace Platform.Content.Writing;
 
 /// <summary>
-/// Divides HTML into blocks, by the marks that Sitevision's importers write: a named anchor starts a text, an image that
-/// stands alone is an image, and a div with a <c>layout</c> arranges what it holds.
+/// Divides HTML into blocks, by the marks that Sitevision's importers write: a named anchor starts a text, an image
+/// that stands alone is an image, and a div with a <c>layout</c> arranges what it holds.
 /// </summary>
 /// <param name="imageIdOf">Null for an address that is no image on this site. Such an image stays in its text.</param>
 /// <param name="warn">Told of what blocks cannot hold.</param>

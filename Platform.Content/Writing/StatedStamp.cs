@@ -3,7 +3,7 @@ using Platform.Content.Site;
 
 namespace Platform.Content.Writing;
 
-/// <summary>When something happened to a page and by whom, as an importer says. Null leaves a member as it is.</summary>
+/// <summary>When and by whom something was done, as an importer says. Null leaves a member as it is.</summary>
 public sealed record StatedStamp(DateTimeOffset? Time = null, string? UserId = null, string? UserName = null)
 {
     public bool IsGiven => Time is not null || UserId is not null;

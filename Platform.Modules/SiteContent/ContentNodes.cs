@@ -4,7 +4,7 @@ using Platform.Modules.Jcr;
 
 namespace Platform.Modules.SiteContent;
 
-/// <summary>What a page shows, as nodes: its content, which has a layout for each area, and so on down to portlets.</summary>
+/// <summary>What a page shows, as nodes: its content, a layout for each area, and so on down to portlets.</summary>
 internal static class ContentNodes
 {
     public const string ContentType = "sv:pageContent";

@@ -8,7 +8,7 @@ using Platform.Content.Site;
 namespace Platform.Pages.Portlets;
 
 /// <summary>
-/// Runs a published page's own portlets for the host's own use: server side, as nobody, and with a session that is thrown
+/// Runs a published page's own apps for the host's own use: server side, as nobody, and with a session that is thrown
 /// away.
 /// </summary>
 public class PortletHtml(AppRunner runner, AddonCatalog catalog)
