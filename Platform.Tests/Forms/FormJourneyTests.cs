@@ -58,6 +58,8 @@ public sealed class FormJourneyTests(Chromium chromium, TestSite site) : IClassF
         await frame.GetByLabel("Move Ärende up").PressAsync("Enter");
         await tab.Page.Keyboard.PressAsync("Enter");
         await Expect(frame.Locator("#news")).ToHaveTextAsync("Ärende is now field 2 of 4.");
+        await frame.Locator(".field-name").First.PressAsync("Enter");
+        await Expect(frame.Locator(".collapse.in")).ToHaveCountAsync(2);
         await frame.GetByLabel("Mail each answer to").FillAsync("desk@example.org, desk");
         await tab.Click("Save settings");
 

@@ -100,3 +100,6 @@ export function checkFields() {
 
 find('#add').addEventListener('click', add);
 find('button', removedNotice).addEventListener('click', undoRemoval);
+
+// Bootstrap also puts this on the panel itself, where ARIA does not allow it.
+jQuery(list).on('shown.bs.collapse hidden.bs.collapse', ({ target }) => target.removeAttribute('aria-expanded'));
