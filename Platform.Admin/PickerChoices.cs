@@ -1,5 +1,9 @@
 using System.Text.Json.Serialization;
+using Platform.Admin.PageTree;
+using Platform.Admin.Wording;
 using Platform.Apps.Addons;
+using Platform.Content.Blocks;
+using Platform.Content.Files;
 using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Modules.SiteContent;
@@ -9,47 +13,116 @@ namespace Platform.Admin;
 /// <summary>Something that a picker offers.</summary>
 /// <param name="Type">Its node type.</param>
 /// <param name="Detail">Tells it from others with the same name.</param>
+/// <param name="Place">The names of the pages above it.</param>
 public sealed record Choice(
     [property: JsonPropertyName("id")] string Id,
     [property: JsonPropertyName("name")] string Name,
     [property: JsonPropertyName("type")] string Type,
     [property: JsonPropertyName("detail")] string Detail = "",
     [property: JsonPropertyName("url")] string? Url = null,
-    [property: JsonPropertyName("alt")] string? Alt = null
+    [property: JsonPropertyName("alt")] string? Alt = null,
+    [property: JsonPropertyName("place")] string? Place = null,
+    [property: JsonPropertyName("thumbnail")] string? Thumbnail = null
 );
 
+internal sealed record FoundChoices(List<Choice> Choices, bool More, int Total);
+
 /// <summary>What the pickers in the admin UI and in apps' settings pages search.</summary>
-internal sealed class PickerChoices(SiteStore site, UserDirectory users, AddonCatalog addons)
+internal sealed class PickerChoices(SiteStore site, UserDirectory users, AddonCatalog addons, ScaledImages images)
 {
     private const int MaxShown = 100;
+    private const int ThumbnailSide = 320;
 
     /// <param name="types">Node types. Empty is any.</param>
-    public object Search(string? source, string[] types, string? text)
+    public FoundChoices Search(string source, string[] types, string? text, int skip, int? count)
     {
-        var found = All(source)
-            .Where(choice =>
-                types.Length == 0
-                || types.Contains(choice.Type)
-                || (choice.Type == "sv:sitePage" && types.Contains("sv:page"))
-            )
-            .Where(choice =>
-                $"{choice.Name} {choice.Detail}".Contains(text?.Trim() ?? "", StringComparison.CurrentCultureIgnoreCase)
-            )
-            .OrderBy(choice => choice.Detail, StringComparer.Ordinal)
-            .ThenBy(choice => choice.Name, StringComparer.CurrentCultureIgnoreCase)
-            .Take(MaxShown + 1)
-            .ToList();
-        return new { choices = found.Take(MaxShown), more = found.Count > MaxShown };
+        skip = Math.Max(0, skip);
+        var (ordered, total) = source is "portlets" or "tags" or "users"
+            ? SearchOthers(source, types, text?.Trim() ?? "")
+            : SearchNodes(source, types, text);
+        List<Choice> shown = [.. ordered.Skip(skip).Take(Math.Clamp(count ?? MaxShown, 1, MaxShown))];
+        return new(shown, More: total - shown.Count > skip, total);
     }
 
     /// <summary>Leaves out what no longer exists.</summary>
     public IEnumerable<Choice> Describe(string[] ids) => ids.Select(Find).OfType<Choice>();
 
+    public Choice Of(SiteNode node)
+    {
+        var tree = site.Tree;
+        return new(
+            node.Id,
+            node.Draft.Name,
+            node.JcrType,
+            node.IsFile ? Words.Of("Picker.BelongsTo", tree.Find(node.ParentId)?.Draft.Name) : node.Uri,
+            node.EncodedUri,
+            node.Draft.Description,
+            TreeItem.PlaceOf(tree, node),
+            ThumbnailOf(node)
+        );
+    }
+
+    private static NodeType[] NodeTypesOf(string source) =>
+        source switch
+        {
+            "pages" => [NodeType.Page, NodeType.Article, NodeType.Archive, NodeType.Folder, NodeType.Link],
+            "links" => [NodeType.Page, NodeType.Article, NodeType.Archive, NodeType.File, NodeType.Image],
+            "files" => [NodeType.File],
+            "images" => [NodeType.Image],
+            _ => [],
+        };
+
+    private static bool Allows(string[] types, string type) => types.Length == 0 || types.Contains(type);
+
+    // Skip and Take reach through Select, so only the nodes that are shown become choices.
+    private (IEnumerable<Choice> Ordered, int Total) SearchNodes(string source, string[] types, string? text)
+    {
+        var offered = NodeTypesOf(source);
+        var wanted = offered.Where(type => Allows(types, $"sv:{type.ToString().ToLowerInvariant()}")).ToHashSet();
+        var wantsStartPage = offered.Contains(NodeType.Page) && types.Contains("sv:sitePage");
+        var search = new NodeSearch(site.Tree, text);
+        var found = search.Find(node => wanted.Contains(node.Type) || (wantsStartPage && node.ParentId is null));
+        return (search.Ranked(found).Select(Of), found.Count);
+    }
+
+    private (IEnumerable<Choice> Ordered, int Total) SearchOthers(string source, string[] types, string text)
+    {
+        var found = Others(source).Where(choice => Allows(types, choice.Type) && Mentions(choice)).ToList();
+        var ordered = found
+            .OrderBy(choice => choice.Detail, StringComparer.Ordinal)
+            .ThenBy(choice => choice.Name, StringComparer.CurrentCultureIgnoreCase);
+        return (ordered, found.Count);
+
+        bool Mentions(Choice choice) =>
+            $"{choice.Name} {choice.Detail}".Contains(text, StringComparison.OrdinalIgnoreCase);
+    }
+
+    private IEnumerable<Choice> Others(string source)
+    {
+        var search = new NodeSearch(site.Tree, null);
+        return source switch
+        {
+            "portlets" => search.Find(node => node.IsPage).SelectMany(PortletsOn),
+            "tags" => search
+                .Find(node => node.Draft.Tags.Count > 0)
+                .SelectMany(node => node.Draft.Tags)
+                .Distinct()
+                .Select(tag => new Choice(Tags.IdOf(tag), tag, "sv:tag")),
+            _ => Users(),
+        };
+    }
+
     private Choice? Find(string id)
     {
-        if (site.Tree.Find(id) is { } node)
+        var tree = site.Tree;
+        if (tree.Find(id) is { } node)
         {
-            return site.Tree.IsInTrash(node) ? null : Of(node);
+            return tree.IsInTrash(node) ? null : Of(node);
+        }
+
+        if (tree.PageOfBlock(id) is { } page)
+        {
+            return tree.IsInTrash(page) ? null : PortletsOn(page).FirstOrDefault(choice => choice.Id == id);
         }
 
         if (Tags.Find(id) is { } tag)
@@ -57,47 +130,51 @@ internal sealed class PickerChoices(SiteStore site, UserDirectory users, AddonCa
             return new Choice(id, tag.Name, tag.Type);
         }
 
-        return All("users").Concat(All("portlets")).FirstOrDefault(choice => choice.Id == id);
+        return Users().FirstOrDefault(choice => choice.Id == id);
     }
 
-    private IEnumerable<Choice> All(string? source)
+    private IEnumerable<Choice> Users() =>
+        users.All.Select(account => new Choice(account.Id, account.Name, "sv:simpleUser"));
+
+    private IEnumerable<Choice> PortletsOn(SiteNode page)
     {
-        var tree = site.Tree;
-        var nodes = tree.Nodes.Where(node => !tree.IsInTrash(node));
-        return source switch
+        foreach (var area in Areas.All)
         {
-            "pages" => nodes.Where(node => !node.IsFile).Select(Of),
-            "links" => nodes.Where(node => node.IsPage || node.IsFile).Select(Of),
-            "files" => nodes.Where(node => node.Type == NodeType.File).Select(Of),
-            "images" => nodes.Where(node => node.Type == NodeType.Image).Select(Of),
-            "portlets" => nodes.SelectMany(PortletsOn),
-            "tags" => nodes
-                .SelectMany(node => node.Draft.Tags)
-                .Distinct()
-                .Select(tag => new Choice(Tags.IdOf(tag), tag, "sv:tag")),
-            "users" => users.All.Select(account => new Choice(account.Id, account.Name, "sv:simpleUser")),
-            _ => [],
-        };
+            if (page.Draft.Areas[area] is not { } blocks)
+            {
+                continue;
+            }
+
+            foreach (var (index, portlet) in blocks.Flattened().OfType<Portlet>().Index())
+            {
+                var name = addons.FindById(portlet.AddonId)?.Name ?? Words.Of("Picker.RemovedAddon");
+                yield return new(portlet.Id, name, "sv:portlet", Words.Of(KeyOf(area), page.Uri, index + 1));
+            }
+        }
+
+        static string KeyOf(Area area) =>
+            area switch
+            {
+                Area.Header => "Picker.InHeader",
+                Area.Aside => "Picker.InAside",
+                Area.Footer => "Picker.InFooter",
+                _ => "Picker.InMain",
+            };
     }
 
-    private IEnumerable<Choice> PortletsOn(SiteNode page) =>
-        page.Draft.Portlets.Select(
-            (portlet, index) =>
-                new Choice(
-                    portlet.Id,
-                    addons.FindById(portlet.AddonId)?.Name ?? "Removed addon",
-                    "sv:portlet",
-                    $"{page.Uri}, place {index + 1}"
-                )
-        );
+    private string? ThumbnailOf(SiteNode node)
+    {
+        if (node.Type != NodeType.Image)
+        {
+            return null;
+        }
 
-    private Choice Of(SiteNode node) =>
-        new(
-            node.Id,
-            node.Draft.Name,
-            node.JcrType,
-            node.IsFile ? $"belongs to {site.Tree.Find(node.ParentId)?.Draft.Name}" : node.Uri,
-            node.EncodedUri,
-            node.Draft.Description
-        );
+        if (node.Draft.File is not { Width: { } fullWidth, Height: { } fullHeight })
+        {
+            return node.EncodedUri;
+        }
+
+        var (width, height) = ScaledImages.Fit(fullWidth, fullHeight, ThumbnailSide, ThumbnailSide);
+        return images.UriOf(node, width, height);
+    }
 }

@@ -1,8 +1,23 @@
 import { element } from '../../Platform.Pages/Browser/dom.js';
+import { word } from './words.js';
 
 /**
- * @typedef {{ id: string, name: string, type: string, detail: string, url: string | null, alt?: string | null }} Choice
- * @typedef {{ source: string, types: string[], external: boolean }} PickRequest `external` also takes a typed address.
+ * @typedef {object} Choice
+ * @property {string} id
+ * @property {string} name
+ * @property {string} type
+ * @property {string} detail
+ * @property {string | null} url
+ * @property {string | null} [alt]
+ * @property {string | null} [place] The names of the pages above it.
+ * @property {string | null} [thumbnail]
+ *
+ * @typedef {object} PickRequest
+ * @property {string} source
+ * @property {string[]} types
+ * @property {boolean} external Whether a typed address is taken too.
+ * @property {string} [current] What is chosen now, which the tree opens to.
+ *
  * @typedef {{ pick(request: PickRequest): Promise<Choice | null>, describe(ids: string[]): Promise<Choice[]> }} Pickers
  */
 
@@ -22,7 +37,9 @@ export const isAddress = (value) => /^(https?:\/\/|mailto:|tel:)/i.test(value);
  */
 export function attachPickerField(input, pickers, { source, list = false, external = false, label }) {
   const items = element('ul', {});
-  const choose = button(`${list ? 'Add to' : 'Choose'} ${label}`, list ? 'Add…' : 'Choose…', pick);
+  const choose = list
+    ? button(word('Picker.AddTo', label), word('Picker.AddButton'), pick)
+    : button(word('Picker.ChooseFor', label), word('Picker.ChooseButton'), pick);
   const field = element('div', { className: `picker${list ? ' picker-list' : ''}` }, items, choose);
   const types = (input.dataset.types ?? '').split(/[\s,]+/).filter(Boolean);
   const idsOf = () => (list ? input.value.split(',') : [input.value]).filter(Boolean);
@@ -35,26 +52,30 @@ export function attachPickerField(input, pickers, { source, list = false, extern
   }
 
   async function pick() {
-    const choice = await pickers.pick({ source, types, external });
+    const choice = await pickers.pick({ source, types, external, current: idsOf().at(-1) });
     if (choice) store(list ? [...new Set([...idsOf(), choice.id])] : [choice.id]);
   }
 
   /** @type {(ids: string[], index: number, choice?: Choice) => HTMLElement} */
   function item(ids, index, choice) {
-    const name = choice?.name ?? (isAddress(ids[index]) ? ids[index] : 'Something that has been deleted');
+    const name = choice?.name ?? (isAddress(ids[index]) ? ids[index] : word('Picker.Deleted'));
     /** @param {number} to */
     const moveTo = (to) => () => store(ids.toSpliced(index, 1).toSpliced(to, 0, ids[index]));
-    const thumbnail = choice?.type === 'sv:image' ? [element('img', { src: choice.url ?? '', alt: '' })] : [];
+    const thumbnail = choice?.thumbnail ? [element('img', { src: choice.thumbnail, alt: '' })] : [];
     const order =
       list && 'sortable' in input.dataset
         ? [
-            button(`Move ${name} up`, '↑', moveTo(index - 1), index === 0),
-            button(`Move ${name} down`, '↓', moveTo(index + 1), index === ids.length - 1),
+            button(word('Picker.MoveUp', name), '↑', moveTo(index - 1), index === 0),
+            button(word('Picker.MoveDown', name), '↓', moveTo(index + 1), index === ids.length - 1),
           ]
         : [];
     const remove =
-      list || 'removable' in input.dataset ? [button(`Remove ${name}`, '✕', () => store(ids.toSpliced(index, 1)))] : [];
-    return element('li', {}, ...thumbnail, element('span', { title: choice?.detail ?? '' }, name), ...order, ...remove);
+      list || 'removable' in input.dataset
+        ? [button(word('Picker.Remove', name), '✕', () => store(ids.toSpliced(index, 1)))]
+        : [];
+    const text = element('span', { title: choice?.detail ?? '' }, name);
+    if (choice?.place) text.dataset.place = choice.place;
+    return element('li', {}, ...thumbnail, text, ...order, ...remove);
   }
 
   async function show() {
@@ -72,7 +93,7 @@ export function attachPickerField(input, pickers, { source, list = false, extern
     items.replaceChildren(
       ...(rows.length > 0
         ? rows
-        : [element('li', { className: 'picker-empty' }, input.placeholder || 'Nothing chosen')]),
+        : [element('li', { className: 'picker-empty' }, input.placeholder || word('Picker.NothingChosen'))]),
     );
   }
 

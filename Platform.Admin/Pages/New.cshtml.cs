@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Admin.Wording;
 using Platform.Content.Site;
 
 namespace Platform.Admin.Pages;
@@ -7,18 +8,37 @@ internal sealed class NewModel(SiteStore site, DraftService drafts) : AdminPage
 {
     public SiteNode Parent => site.Tree.Find(Request.Query["parent"]) ?? site.Tree.StartPage;
 
-    public NodeType SuggestedType => Parent.Type == NodeType.Archive ? NodeType.Article : NodeType.Page;
+    public NodeType SuggestedType
+    {
+        get
+        {
+            if (Enum.TryParse<NodeType>(Request.Query["type"], ignoreCase: true, out var asked))
+            {
+                return asked;
+            }
 
-    public Task<IActionResult> OnPostAsync(NodeType type) =>
-        AttemptAsync(async () =>
-            LocalRedirect(
-                (
-                    await drafts.CreateAsync(
-                        new PageEdit { Name = Entered("name"), Target = Entered("target") },
-                        type,
-                        Entered("parent")
-                    )
-                ).AdminUrl()
-            )
-        );
+            return Parent.Type == NodeType.Archive ? NodeType.Article : NodeType.Page;
+        }
+    }
+
+    public Task<IActionResult> OnPostAsync(NodeType type) => AttemptAsync(() => CreateAsync(type));
+
+    private async Task<IActionResult> CreateAsync(NodeType type)
+    {
+        var content = new PageEdit
+        {
+            Name = Entered("name"),
+            Target = Entered("target"),
+            Date = type == NodeType.Article ? Entered("date") : null,
+        };
+        var node = await drafts.CreateAsync(content, type, Entered("parent"));
+        if (node.HasDraft)
+        {
+            return LocalRedirect(node.AdminUrl());
+        }
+
+        // It has nothing to write or publish, and the next step is to add something below it.
+        TempData[NoticeKey] = Words.Of("Tree.Created", node.Draft.Name);
+        return LocalRedirect($"/admin/pages?reveal={node.Id}");
+    }
 }

@@ -1,4 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Admin.PageTree;
+using Platform.Admin.Wording;
 using Platform.Content;
 using Platform.Content.Site;
 using Platform.Content.Users;
@@ -8,39 +10,40 @@ namespace Platform.Admin.Pages;
 internal sealed class OrganiseModel(StructureService structure, PublishingService publishing, UserDirectory users)
     : NodePage
 {
-    private const int MaxPositions = 200;
+    private const int GroupsInHint = 20;
 
     public string Readers => string.Join(", ", users.NamesOf(Node.ReaderIds ?? []));
 
-    public string InheritedReaders =>
-        Tree.Find(Node.ParentId) is { } parent && Tree.RestrictionOf(parent) is { } source
-            ? $"As for {source.Draft.Name}: {string.Join(", ", users.NamesOf(source.ReaderIds!).DefaultIfEmpty("only editors"))}"
-            : "Everyone";
-
-    public string? GroupsHint =>
-        users.Groups.Count == 0
-            ? null
-            : $"The groups are {string.Join(", ", users.Groups.Take(20).Select(group => group.Name))}.";
-
-    public IEnumerable<(int Position, string Label, bool IsCurrent)> Positions
+    public string InheritedReaders
     {
         get
         {
-            var siblings = Tree.ChildrenOf(Tree.Get(Node.ParentId!)).ToList();
-            var current = siblings.FindIndex(sibling => sibling.Id == Id);
-            return siblings
-                .Where(sibling => sibling.Id != Id)
-                .Select(sibling => $"After {sibling.Draft.Name}")
-                .Prepend("First")
-                .Select((label, position) => (position, label, position == current))
-                .Where(choice => Math.Abs(choice.position - current) < MaxPositions / 2 || choice.position == 0);
+            if (Tree.Find(Node.ParentId) is not { } parent || Tree.RestrictionOf(parent) is not { } source)
+            {
+                return Words.Of("Tree.Everyone");
+            }
+
+            var names = users.NamesOf(source.ReaderIds!).DefaultIfEmpty(Words.Of("Tree.OnlyEditors"));
+            return Words.Of("Tree.AsFor", source.Draft.Name, string.Join(", ", names));
         }
     }
+
+    public string? GroupsHint
+    {
+        get
+        {
+            var names = users.Groups.Take(GroupsInHint).Select(group => group.Name).ToList();
+            return names.Count == 0 ? null : Words.Of("Tree.GroupsAre", string.Join(", ", names));
+        }
+    }
+
+    public string Place =>
+        Node.ParentId is null ? Words.Of("Tree.AtTheTop") : Words.Of("Tree.IsBelow", TreeItem.PlaceOf(Tree, Node));
 
     public Task<IActionResult> OnPostAccessAsync(bool restricted, string? readers) =>
         ChangeAsync(
             () => structure.RestrictAsync(Id, restricted ? users.IdsOf(UserDirectory.SplitNames(readers)) : null),
-            "Access is saved."
+            Words.Of("Tree.AccessSaved")
         );
 
     public Task<IActionResult> OnPostScheduleAsync(
@@ -52,17 +55,7 @@ internal sealed class OrganiseModel(StructureService structure, PublishingServic
             () =>
                 ModelState.IsValid
                     ? publishing.ScheduleAsync(Id, publishAt, unpublishAt, revision)
-                    : throw new RefusedException(Refusal.Invalid, "That is not a date and time."),
-            "The schedule is saved."
-        );
-
-    public Task<IActionResult> OnPostMoveAsync(string? parent, int? position) =>
-        ChangeAsync(() => structure.MoveAsync(Id, parent, parent == Node.ParentId ? position : null), "It is moved.");
-
-    public Task<IActionResult> OnPostTrashAsync() =>
-        ChangeAsync(
-            () => structure.TrashAsync(Id),
-            $"{Node.Draft.Name} is in the trashcan, where it can be restored.",
-            Node.IsFile ? "/admin/files" : "/admin/pages"
+                    : throw new RefusedException(Refusal.Invalid, Words.Of("Tree.NotATime")),
+            Words.Of("Tree.ScheduleSaved")
         );
 }

@@ -13,11 +13,12 @@ public sealed class FileUploads(FileService files, IOptions<AppLimits> limits)
     public string TooLarge =>
         $"The file is larger than {limits.Value.FileMegabytes} MB (Platform__Limits__FileMegabytes).";
 
-    public Task<SiteNode> AddAsync(HttpContext context, string? name, string? parentId)
+    /// <param name="type">Null makes an image of what is one, and a file of anything else.</param>
+    public Task<SiteNode> AddAsync(HttpContext context, string? name, string? parentId, NodeType? type = null)
     {
         var parent = string.IsNullOrEmpty(parentId) ? null : parentId;
         return StreamedUpload.ReadAsync(context, MaxBytes, TooLarge, (sentName, bytes) =>
-            files.UploadAsync(name ?? sentName, Limited(bytes), parent, type: null, context.RequestAborted)
+            files.UploadAsync(name ?? sentName, Limited(bytes), parent, type, context.RequestAborted)
         );
     }
 

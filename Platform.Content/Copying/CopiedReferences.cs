@@ -109,6 +109,11 @@ internal sealed partial class CopiedReferences(SiteTree before, SiteTree after, 
             return copyId;
         }
 
+        if (before.Settings.Origin is { } origin && reference.StartsWith($"{origin}/", StringComparison.Ordinal))
+        {
+            return origin + Address(reference[origin.Length..]);
+        }
+
         var isOnThisSite = reference is ['/' or '#' or '?', ..] and not ['/', '/', ..];
         return isOnThisSite ? Address(reference) : reference;
     }

@@ -68,6 +68,13 @@ internal sealed class SectionCopy(SiteChange change, List<SiteNode> originals)
     {
         var copy = CopyOf(original);
         var content = references.In(copy.Draft);
+
+        // It would stand empty in the public menus until its articles were published.
+        if (copy.Type == NodeType.Archive && change.Tree.IsOnline(copy))
+        {
+            content = content with { VisibleInMenus = false };
+        }
+
         change.Put(
             copy with
             {

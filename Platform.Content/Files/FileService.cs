@@ -11,6 +11,9 @@ public sealed class FileService(SiteStore store, BlobReader reader, BlobWriter w
 {
     private static readonly FileExtensionContentTypeProvider Types = new() { Mappings = { [".csv"] = "text/csv" } };
 
+    public static string MimeTypeOf(string name) =>
+        Types.TryGetContentType(name, out var known) ? known : "application/octet-stream";
+
     public static bool IsImage(string mimeType) =>
         mimeType is "image/png" or "image/jpeg" or "image/gif" or "image/webp" or "image/avif" or "image/svg+xml";
 
@@ -118,7 +121,6 @@ public sealed class FileService(SiteStore store, BlobReader reader, BlobWriter w
 
         await using var stored = new BufferedStream(new BlobStream(reader, blobId, length), FileChunk.Size);
         var size = await ImageSize.OfAsync(stored, cancellation);
-        var type = Types.TryGetContentType(name, out var known) ? known : "application/octet-stream";
-        return new FileFacts(type, length, hash, size?.Width, size?.Height);
+        return new FileFacts(MimeTypeOf(name), length, hash, size?.Width, size?.Height);
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Platform.Admin;
+using Platform.Admin.Wording;
 using Platform.Apps.Addons;
 using Platform.Apps.Http;
 using Platform.Apps.Text;
@@ -57,6 +58,7 @@ internal sealed class SettingsDocument(IBrowserAssets assets, PageEnvision envis
             {ownStyles}
             {PageContext.Element(request.Placement?.Page ?? request.Site.StartPage, request)}
             <script type="application/json" id="platform-page">{Data(failed, addon, request)}</script>
+            <script type="application/json" data-words>{JsonSerializer.Serialize(Words.In(["Picker"]))}</script>
             <script src="{assets.UrlOf("settings.js")}"></script>
             {string.Join('\n', envisionParts.Scripts)}
             </head>

@@ -111,6 +111,9 @@ public sealed class EditorJourneyTests(Chromium chromium)
         await tab.Shows("[role=status]", "chedule");
         await Expect(tab.Page.GetByLabel("Unpublish at")).ToHaveValueAsync("2099-01-02T03:04");
         await tab.Click("Move to the trashcan");
+        await tab.Shows("dialog", "1 file");
+        await tab.Click("Delete");
+        await tab.Shows("[role=status]", "trashcan");
         await tab.Follow("Trashcan");
         await tab.Screenshot("trashcan");
         await tab.Click("Restore Board");

@@ -146,6 +146,7 @@ public sealed class CopyTests(TestSite site) : IClassFixture<TestSite>
         );
 
         Assert.Equal(["Again", folder], [copy["name"], copy["parent"]]);
+        Assert.Equal("false", copy["visibleInMenus"]);
         Assert.Equal(2, Children(copy).Length);
         Assert.Empty(Children(await Get(Children(copy)[1])));
         var articleCopy = await Get(Children(copy)[0]);

@@ -43,10 +43,11 @@ public sealed class Tab : IAsyncDisposable
 
     public Task Shows(string selector, string text) => Assertions.Expect(this[selector]).ToContainTextAsync(text);
 
-    /// <summary>Presses a picker's button, and then a choice in its dialog.</summary>
+    /// <summary>Presses a picker's button, searches for a choice, and presses that.</summary>
     public async Task Pick(ILocator button, string choice)
     {
         await button.ClickAsync();
+        await this["dialog [type=search]"].FillAsync(choice);
         await this["dialog"].Locator("strong").GetByText(choice, new() { Exact = true }).ClickAsync();
     }
 

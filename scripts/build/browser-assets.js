@@ -37,6 +37,7 @@ export async function buildBrowserAssets(outdir) {
         { out: 'admin', in: `${admin}/admin.js` },
         { out: 'admin', in: `${admin}/admin.css` },
         { out: 'rich-text', in: `${admin}/rich-text.js` },
+        { out: 'tree', in: `${admin}/tree/index.js` },
         { out: 'settings', in: `${source}/settings/index.js` },
         { out: 'settings', in: `${source}/settings/settings.css` },
       ],

@@ -1,0 +1,170 @@
+import { element } from '../../../Platform.Pages/Browser/dom.js';
+import { errorMessage } from '../requests.js';
+import { number } from '../tree/labels.js';
+import { messageOf } from '../tree/server.js';
+import { onTypingPause } from '../tree/typing.js';
+import { word } from '../words.js';
+import { choiceList } from './choice-list.js';
+import { choiceTree } from './choice-tree.js';
+import { pickerUpload } from './picker-upload.js';
+import { typedAddress } from './typed-address.js';
+
+/** @import { Choice, PickRequest } from '../picker-field.js' */
+
+/** @typedef {{ element: HTMLElement, total?: number, shown?: () => void }} Content */
+
+/** @type {Record<string, string>} */
+const TITLES = {
+  pages: 'Picker.ChoosePage',
+  links: 'Picker.ChooseLink',
+  files: 'Picker.ChooseFile',
+  images: 'Picker.ChooseImage',
+  portlets: 'Picker.ChoosePortlet',
+  tags: 'Picker.ChooseTag',
+  users: 'Picker.ChooseUser',
+};
+
+const FILE_TYPES = ['sv:file', 'sv:image'];
+
+/** One choice, from the tree, a list or thumbnails, by search or by uploading. */
+export class PickerDialog {
+  #request;
+  #dialog;
+  #search;
+  #body = element('div', { className: 'chooser-body' });
+  #note = element('p', { className: 'quiet', role: 'status' });
+  #error = element('div', { role: 'alert' });
+  #footer = element('div', { className: 'chooser-footer' });
+  #tabs = element('div', { className: 'chooser-tabs', role: 'group' });
+  /** @type {HTMLElement | undefined} */
+  #upload;
+  #showsFiles = false;
+  #latest = 0;
+  /** @type {(choice: Choice | null) => void} */
+  #resolve = () => {};
+
+  /** @param {PickRequest} request */
+  constructor(request) {
+    this.#request = request;
+    const title = word(TITLES[request.source] ?? 'Picker.Choose');
+    const placeholder = word(request.external ? 'Picker.SearchOrAddress' : 'Common.Search');
+    this.#search = element('input', { type: 'search', ariaLabel: word('Common.Search'), placeholder });
+    this.#dialog = element('dialog', { className: 'chooser', ariaLabel: title }, element('h2', {}, title));
+    this.#dialog.append(this.#search, this.#tabs, this.#note, this.#body, this.#error, this.#footer);
+    this.#footer.append(
+      element('button', { type: 'button', onclick: () => this.#dialog.close() }, word('Common.Cancel')),
+    );
+
+    const offersFiles = this.#fileTypes.length > 0;
+    if (request.source === 'links' && offersFiles) {
+      this.#tabs.append(this.#tab(word('Picker.Pages'), false), this.#tab(word('Picker.Files'), true));
+    }
+
+    onTypingPause(this.#search, () => this.#list());
+    this.#search.addEventListener('keydown', (event) => this.#searchKey(event));
+  }
+
+  get #text() {
+    return this.#search.value.trim();
+  }
+
+  get #fileTypes() {
+    const { types } = this.#request;
+    return FILE_TYPES.filter((type) => types.length === 0 || types.includes(type));
+  }
+
+  /** @returns {Promise<Choice | null>} */
+  show() {
+    this.#dialog.addEventListener('close', () => {
+      this.#resolve(null);
+      this.#dialog.remove();
+    });
+    document.body.append(this.#dialog);
+    this.#dialog.showModal();
+    this.#list();
+    if (['files', 'images'].includes(this.#request.source)) this.#offerUpload(this.#request.source);
+    return new Promise((resolve) => (this.#resolve = resolve));
+  }
+
+  /** @param {Choice} choice */
+  picked = (choice) => {
+    this.#resolve(choice);
+    this.#dialog.close();
+  };
+
+  /** @param {unknown} error */
+  failed = (error) => this.#error.replaceChildren(errorMessage(messageOf(error)));
+
+  /** @type {(label: string, showsFiles: boolean) => HTMLElement} */
+  #tab(label, showsFiles) {
+    const tab = element('button', { type: 'button', ariaPressed: String(!showsFiles) }, label);
+    tab.addEventListener('click', () => {
+      for (const each of this.#tabs.children) each.ariaPressed = String(each === tab);
+      this.#showsFiles = showsFiles;
+      this.#list();
+      if (showsFiles) this.#offerUpload(this.#uploadSourceOfLinks());
+    });
+    return tab;
+  }
+
+  #uploadSourceOfLinks() {
+    if (this.#fileTypes.length > 1) return 'links';
+    return this.#fileTypes[0] === 'sv:image' ? 'images' : 'files';
+  }
+
+  /** @param {string} source */
+  async #offerUpload(source) {
+    if (this.#upload) return;
+    this.#upload = element('div', {});
+    this.#footer.prepend(this.#upload);
+    await pickerUpload(source, this.#dialog, this).then((made) => this.#upload?.append(made), this.failed);
+  }
+
+  /** @param {KeyboardEvent} event */
+  async #searchKey(event) {
+    if (event.isComposing || !['Enter', 'ArrowDown'].includes(event.key)) return;
+    event.preventDefault();
+    const [address] = this.#typedAddress();
+    if (event.key === 'Enter' && address) return this.picked(address);
+
+    /** @type {HTMLElement | null} */ (this.#body.querySelector('[tabindex="0"], li button'))?.focus();
+  }
+
+  #typedAddress = () => (this.#request.external ? typedAddress(this.#text) : []);
+
+  async #list() {
+    const turn = ++this.#latest;
+    const content = await this.#content().catch(this.failed);
+    if (!content || turn !== this.#latest) return;
+
+    this.#error.replaceChildren();
+    this.#tabs.hidden = this.#text !== '';
+    this.#note.textContent = this.#noteOn(content.total);
+    this.#body.replaceChildren(content.element);
+    this.#body.scrollTop = 0;
+    content.shown?.();
+  }
+
+  /** @returns {Promise<Content>} */
+  async #content() {
+    const { source, types, current } = this.#request;
+    const query = { source, type: types, q: this.#text };
+    if (this.#text || !['pages', 'links'].includes(source)) return choiceList(query, this.#typedAddress(), this);
+    if (this.#showsFiles) return choiceList({ ...query, type: this.#fileTypes }, [], this);
+
+    // A site has few archives, say, and they would be hard to find among its pages.
+    if (types.length > 0 && !types.includes('sv:page')) {
+      const list = await choiceList(query, [], this);
+      if (list.isWhole) return list;
+    }
+
+    const tree = await choiceTree(this.#request, this);
+    return { element: tree.element, shown: () => tree.mark(current) };
+  }
+
+  /** @param {number | undefined} total */
+  #noteOn(total) {
+    if (total === 0) return word(this.#text ? 'Picker.NothingMatches' : 'Picker.NoneYet');
+    return total && this.#text ? word('Picker.Found', number(total)) : '';
+  }
+}
