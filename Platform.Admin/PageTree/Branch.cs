@@ -16,6 +16,11 @@ internal sealed record Branch(List<TreeItem> Items, int Skip, int Total)
     /// <summary>As the tree shows them: an archive's articles come last, with the newest first.</summary>
     public static List<SiteNode> ChildrenOf(SiteTree tree, SiteNode parent)
     {
+        if (parent.Type != NodeType.Archive)
+        {
+            return [.. tree.ChildrenOf(parent)];
+        }
+
         var byDate = tree.ChildrenOf(parent).ToLookup(child => IsByDate(parent, child));
         var articles = byDate[true].Reverse().OrderByDescending(article => article.DateOf(article.Draft));
         return [.. byDate[false], .. articles];

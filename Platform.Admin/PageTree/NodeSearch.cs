@@ -47,6 +47,8 @@ internal sealed class NodeSearch
         return path.StartsWith('/') ? tree.Resolve(Uri.UnescapeDataString(path)) : null;
     }
 
+    private static bool HasTag(PageContent draft, string word) => draft.Tags.Any(tag => tag.Contains(word, AnyCase));
+
     private bool Matches(SiteNode node)
     {
         foreach (var word in _words)
@@ -63,7 +65,7 @@ internal sealed class NodeSearch
     private bool Mentions(SiteNode node, string word)
     {
         var draft = node.Draft;
-        if (draft.Name.Contains(word, AnyCase) || draft.Tags.Any(tag => tag.Contains(word, AnyCase)))
+        if (draft.Name.Contains(word, AnyCase) || (draft.Tags.Count > 0 && HasTag(draft, word)))
         {
             return true;
         }

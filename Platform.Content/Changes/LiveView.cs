@@ -12,7 +12,7 @@ namespace Platform.Content.Changes;
 /// <param name="read">Reads again what some changes name, or everything if it is given null.</param>
 public sealed class LiveView(ChangeArea area, Func<PlatformDb, IReadOnlyList<Change>?, Task> read) : IDisposable
 {
-    private const int MaxFollowed = 10_000;
+    internal const int MaxFollowed = 10_000;
 
     private readonly SemaphoreSlim _writer = new(1);
     private long _position = -1;

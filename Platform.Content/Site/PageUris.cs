@@ -59,10 +59,13 @@ internal static partial class PageUris
         }
 
         var uri = node.Trashed is null ? FreeUri(change.Tree, node, slug) : TrashPrefix + node.Id;
-        return Readdress(change, node with { Slug = slug }, uri);
+        List<Redirect> redirects = [];
+        node = Readdress(change, node with { Slug = slug }, uri, redirects);
+        change.AddRedirects(redirects);
+        return node;
     }
 
-    private static SiteNode Readdress(SiteChange change, SiteNode node, string uri)
+    private static SiteNode Readdress(SiteChange change, SiteNode node, string uri, List<Redirect> redirects)
     {
         var former = node.Uri;
         node = change.Put(node with { Uri = uri });
@@ -70,12 +73,12 @@ internal static partial class PageUris
         {
             if (node.FirstPublished is not null && !former.StartsWith(TrashPrefix, StringComparison.Ordinal))
             {
-                change.AddRedirect(new Redirect(former, node.Id));
+                redirects.Add(new Redirect(former, node.Id));
             }
 
             foreach (var child in change.Tree.ChildrenOf(node).ToList())
             {
-                Readdress(change, child, uri + child.Uri[former.Length..]);
+                Readdress(change, child, uri + child.Uri[former.Length..], redirects);
             }
         }
 

@@ -7,6 +7,14 @@ internal static class SiblingOrder
 {
     private const int Spacing = 256;
 
+    public static IComparer<SiteNode> Comparer { get; } =
+        Comparer<SiteNode>.Create(
+            (one, other) =>
+                one.Position == other.Position
+                    ? string.CompareOrdinal(one.Id, other.Id)
+                    : one.Position.CompareTo(other.Position)
+        );
+
     public static int After(int position) => (int)Math.Min((long)position + Spacing, int.MaxValue);
 
     /// <summary>Finds the position for a node that goes at an index, and spreads as few neighbours as it must.</summary>

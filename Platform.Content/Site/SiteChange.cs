@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Platform.Content.Audit;
 using Platform.Content.Changes;
 using Platform.Content.Database;
@@ -16,8 +17,13 @@ internal sealed class SiteChange(
     Stamp now
 )
 {
+    private const int RedirectsPerQuery = 1000;
+
     private readonly SiteTree _before = before;
     private readonly HashSet<string> _touched = [];
+
+    // The nodes that are indexed again with all below them, which then need no entry of their own.
+    private readonly HashSet<string> _indexedAgain = [];
 
     public SiteTree Tree { get; set; } = before;
 
@@ -65,11 +71,22 @@ internal sealed class SiteChange(
         Tree = Tree.Without(node);
     }
 
-    public void AddRedirect(Redirect redirect)
+    public void AddRedirects(params IEnumerable<Redirect> redirects)
     {
-        var entry = db.Redirects.Find(redirect.Uri) is { } earlier ? db.Entry(earlier) : db.Add(redirect);
-        entry.CurrentValues.SetValues(redirect);
-        Tree = Tree.WithRedirect(redirect);
+        LocalView<Redirect>? tracked = null;
+        foreach (var some in redirects.Chunk(RedirectsPerQuery))
+        {
+            // Asking for it scans all that the context tracks.
+            tracked ??= db.Redirects.Local;
+            var uris = some.Select(redirect => redirect.Uri).ToList();
+            db.Redirects.Where(earlier => uris.Contains(earlier.Uri)).Load();
+            foreach (var redirect in some)
+            {
+                var entry = tracked.FindEntry(redirect.Uri) ?? db.Add(redirect);
+                entry.CurrentValues.SetValues(redirect);
+                Tree = Tree.WithRedirect(redirect);
+            }
+        }
     }
 
     public void Audit(string action, string subject) => audit.Add(db, action, subject);
@@ -84,12 +101,7 @@ internal sealed class SiteChange(
     {
         foreach (var (old, current) in _touched.Select(id => (_before.Find(id), Tree.Find(id))))
         {
-            db.Entry(current ?? old!).State = (old, current) switch
-            {
-                (_, null) => EntityState.Deleted,
-                (null, _) => EntityState.Added,
-                _ => EntityState.Modified,
-            };
+            Track(old, current);
             LogForSearch(old, current);
         }
 
@@ -100,7 +112,35 @@ internal sealed class SiteChange(
         }
     }
 
-    public void IndexAgain(SiteNode top) => changes.Add(db, ChangeArea.Site, top.Id, null);
+    public void IndexAgain(SiteNode top)
+    {
+        _indexedAgain.Add(top.Id);
+        changes.Add(db, ChangeArea.Site, top.Id, null);
+    }
+
+    // Contents are compared by reference: a change always makes a new one.
+    private static bool IsSame(object? old, object? current) =>
+        old is string or ValueType ? old.Equals(current) : ReferenceEquals(old, current);
+
+    /// <summary>Writes only the columns that differ, so that moving a large section leaves its texts alone.</summary>
+    private void Track(SiteNode? old, SiteNode? current)
+    {
+        if (old is null || current is null)
+        {
+            db.Entry(current ?? old!).State = current is null ? EntityState.Deleted : EntityState.Added;
+            return;
+        }
+
+        var entry = db.Entry(current);
+        entry.State = EntityState.Unchanged;
+        foreach (var column in entry.Properties)
+        {
+            if (!IsSame(column.Metadata.PropertyInfo!.GetValue(old), column.CurrentValue))
+            {
+                column.IsModified = true;
+            }
+        }
+    }
 
     private static (string?, Stamp?, Stamp?) IndexedFactsOf(SiteNode? node) =>
         (node?.Uri, node?.Created, node?.LastPublished);
@@ -118,6 +158,10 @@ internal sealed class SiteChange(
         if (mayHide || (republished && ChangesNodesBelow(old?.Published, current?.Published)))
         {
             IndexAgain((current ?? old)!);
+        }
+        else if (current?.ParentId is { } parentId && _indexedAgain.Contains(parentId))
+        {
+            _indexedAgain.Add(current.Id);
         }
         else if (republished || IndexedFactsOf(old) != IndexedFactsOf(current))
         {

@@ -25,6 +25,7 @@ public sealed class SiteStore(
     private const string NodeScope = "node";
     private const string RedirectScope = "redirect";
     private const string ResourceScope = "resources";
+    private const string WholeSiteScope = "site";
 
     private volatile SiteTree _tree = SiteTree.Empty with
     {
@@ -83,21 +84,7 @@ public sealed class SiteStore(
             );
             var made = make(change);
             change.Stage();
-            var touched = db
-                .ChangeTracker.Entries()
-                .Select(entry =>
-                    entry.Entity switch
-                    {
-                        SiteNode node => (NodeScope, node.Id),
-                        Redirect redirect => (RedirectScope, redirect.Uri),
-                        SiteResource => (ResourceScope, ""),
-                        _ => default((string Scope, string Key)?),
-                    }
-                );
-            touched
-                .OfType<(string Scope, string Key)>()
-                .ToList()
-                .ForEach(each => View.Announce(db, each.Scope, each.Key));
+            Announce(db);
             return (made, change.Tree);
         }
     }
@@ -106,6 +93,31 @@ public sealed class SiteStore(
     {
         await using var db = await databases.CreateDbContextAsync();
         await View.FollowAsync(db);
+    }
+
+    private static (string Scope, string Key)? SubjectOf(object entity) =>
+        entity switch
+        {
+            SiteNode node => (NodeScope, node.Id),
+            Redirect redirect => (RedirectScope, redirect.Uri),
+            SiteResource => (ResourceScope, ""),
+            _ => null,
+        };
+
+    /// <summary>Tells other nodes what to read again.</summary>
+    private void Announce(PlatformDb db)
+    {
+        var subjects = db.ChangeTracker.Entries().Select(entry => SubjectOf(entry.Entity));
+        var touched = subjects.OfType<(string Scope, string Key)>().ToList();
+
+        // They would not follow so many one by one.
+        if (touched.Count >= LiveView.MaxFollowed)
+        {
+            View.Announce(db, WholeSiteScope, "");
+            return;
+        }
+
+        touched.ForEach(each => View.Announce(db, each.Scope, each.Key));
     }
 
     private Task ShowAsync(SiteTree tree)
@@ -117,7 +129,7 @@ public sealed class SiteStore(
 
     private async Task ReadAsync(PlatformDb db, IReadOnlyList<Change>? changed)
     {
-        var everything = changed is null;
+        var everything = changed is null || changed.Any(change => change.Scope == WholeSiteScope);
         var tree = everything ? SiteTree.Empty : _tree;
         var keys = (changed ?? []).ToLookup(change => change.Scope, change => change.Key!);
         var ids = keys[NodeScope].Distinct().ToList();

@@ -14,6 +14,8 @@ public sealed record SiteTree
         string
     >(StringComparer.OrdinalIgnoreCase);
 
+    private static readonly ImmutableSortedSet<SiteNode> NoSiblings = ImmutableSortedSet.Create(SiblingOrder.Comparer);
+
     public static SiteTree Empty { get; } = new();
 
     public SiteResources Resources { get; internal init; } = SiteResources.Empty;
@@ -48,10 +50,8 @@ public sealed record SiteTree
     private ImmutableDictionary<string, string> IdByFormerUri { get; init; } = NoAddresses;
 
     // Files are kept apart, so that a page with thousands of them has a short list of children.
-    private ImmutableDictionary<
-        (string ParentId, bool Files),
-        ImmutableSortedSet<(int Position, string Id)>
-    > ChildIds { get; init; } = [];
+    private ImmutableDictionary<(string ParentId, bool Files), ImmutableSortedSet<SiteNode>> Children { get; init; } =
+    [];
 
     private ImmutableHashSet<string> ScheduledIds { get; init; } = [];
 
@@ -164,11 +164,11 @@ public sealed record SiteTree
         Inherited(node, content, each => each.Language) ?? otherwise;
 
     internal IEnumerable<SiteNode> Below(SiteNode node, bool files) =>
-        ChildIds.GetValueOrDefault((node.Id, files), []).Select(child => ById[child.Id]);
+        Children.GetValueOrDefault((node.Id, files), NoSiblings);
 
     internal int NextPosition(SiteNode parent, bool files) =>
-        ChildIds.TryGetValue((parent.Id, files), out var children) && children.Count > 0
-            ? SiblingOrder.After(children.Max.Position)
+        Children.TryGetValue((parent.Id, files), out var children) && children.Count > 0
+            ? SiblingOrder.After(children.Max!.Position)
             : 0;
 
     internal SiteTree WithRedirect(Redirect redirect) =>
@@ -187,7 +187,7 @@ public sealed record SiteTree
             Trail = ChangeTrail.Add(Trail, node.Id),
             ById = tree.ById.SetItem(node.Id, node),
             IdByUri = tree.IdByUri.SetItem(node.Uri, node.Id),
-            ChildIds = tree.WithSiblings(node, siblings => siblings.Add((node.Position, node.Id))),
+            Children = tree.WithSiblings(node, siblings => siblings.Add(node)),
             ScheduledIds = node is { PublishLater: null, UnpublishAt: null }
                 ? tree.ScheduledIds
                 : tree.ScheduledIds.Add(node.Id),
@@ -203,19 +203,19 @@ public sealed record SiteTree
             Trail = ChangeTrail.Add(Trail, node.Id),
             ById = ById.Remove(node.Id),
             IdByUri = IdByUri.GetValueOrDefault(node.Uri) == node.Id ? IdByUri.Remove(node.Uri) : IdByUri,
-            ChildIds = WithSiblings(node, siblings => siblings.Remove((node.Position, node.Id))),
+            Children = WithSiblings(node, siblings => siblings.Remove(node)),
             ScheduledIds = ScheduledIds.Remove(node.Id),
             PageIdByBlockId = PageIdByBlockId.RemoveRange(BlockIds.HeldBy(node)),
         };
 
-    private ImmutableDictionary<(string, bool), ImmutableSortedSet<(int, string)>> WithSiblings(
+    private ImmutableDictionary<(string, bool), ImmutableSortedSet<SiteNode>> WithSiblings(
         SiteNode node,
-        Func<ImmutableSortedSet<(int, string)>, ImmutableSortedSet<(int, string)>> change
+        Func<ImmutableSortedSet<SiteNode>, ImmutableSortedSet<SiteNode>> change
     ) =>
         node.ParentId is null
-            ? ChildIds
-            : ChildIds.SetItem(
+            ? Children
+            : Children.SetItem(
                 (node.ParentId, node.IsFile),
-                change(ChildIds.GetValueOrDefault((node.ParentId, node.IsFile), []))
+                change(Children.GetValueOrDefault((node.ParentId, node.IsFile), NoSiblings))
             );
 }

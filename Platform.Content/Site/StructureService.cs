@@ -52,7 +52,7 @@ public sealed class StructureService(SiteStore store)
             {
                 if (!change.Tree.FormerUrisOf(node).Contains(uri, StringComparer.OrdinalIgnoreCase))
                 {
-                    change.AddRedirect(new Redirect(uri, id));
+                    change.AddRedirects(new Redirect(uri, id));
                 }
             }
 

@@ -84,7 +84,7 @@ public sealed partial class PageWriteService(SiteStore store, IPlaceableAddons a
             throw new RefusedException(Refusal.Conflict, $"'{holder.Draft.Name}' already has the shortId {shortId}.");
         }
 
-        change.AddRedirect(new Redirect(address, node.Id));
+        change.AddRedirects(new Redirect(address, node.Id));
     }
 
     [GeneratedRegex(@"\A[A-Za-z0-9._-]{1,100}\z")]

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Platform.Content.Changes;
 using Platform.Content.Site;
 
 namespace Platform.Tests.Content;
@@ -25,6 +26,23 @@ public sealed class SiblingOrderTests(TestSite site) : IClassFixture<TestSite>
 
             Assert.Equal(expected, Tree.ChildrenOf(Tree.Get(parent)).Select(child => child.Id));
         }
+    }
+
+    [Fact]
+    public async Task AnotherNode_FollowsAMove_AndAChangeTooLargeToList()
+    {
+        await using var large = await TestSite.Start();
+        var other = ActivatorUtilities.CreateInstance<SiteStore>(large.Host.Services);
+        var parent = await large.Create("pages", new { name = "Large" });
+        await other.LoadAsync();
+
+        var pages = await large.AddPages(parent, LiveView.MaxFollowed);
+        await other.FollowAsync();
+        (await large.Admin.Post($"/api/v1/pages/{pages[0]}/move", new { position = 1 })).Expect(200);
+        await other.FollowAsync();
+
+        var followed = other.Tree.ChildrenOf(other.Tree.Get(parent)).Select(child => child.Id);
+        Assert.Equal([pages[1], pages[0], .. pages[2..]], followed);
     }
 
     [Theory]
