@@ -71,7 +71,9 @@ internal static partial class PageUris
         node = change.Put(node with { Uri = uri });
         if (former != uri && former.Length > 0)
         {
-            if (node.FirstPublished is not null && !former.StartsWith(TrashPrefix, StringComparison.Ordinal))
+            // An archive is online from the start, without being published.
+            var wasPublic = node.FirstPublished is not null || node.Type == NodeType.Archive;
+            if (wasPublic && !former.StartsWith(TrashPrefix, StringComparison.Ordinal))
             {
                 redirects.Add(new Redirect(former, node.Id));
             }
