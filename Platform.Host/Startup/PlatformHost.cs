@@ -8,6 +8,7 @@ using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Host.Backups;
 using Platform.Host.Cluster;
+using Platform.Host.Demo;
 using Platform.Host.SignIn;
 using Platform.Pages.Templates;
 

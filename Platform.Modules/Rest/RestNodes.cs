@@ -68,10 +68,15 @@ internal sealed class RestNodes(ContentTrees trees)
     private ContentTree TreeOf(RestCall call) =>
         new(() => call.Request, trees) { EventNodeId = ContentTrees.EventNodeIdOf(call.Script) };
 
+    // Naming the site must not break the paths that clients already use.
+    private static bool NamesTheSite(string name, ContentTree tree) =>
+        name.Equals(tree.Site.Name, StringComparison.OrdinalIgnoreCase)
+        || name.Equals(SiteSettings.DefaultName, StringComparison.OrdinalIgnoreCase);
+
     private static NodeData? FindByPath(ContentTree tree, string path) =>
         path.Trim('/').Split('/', 2) switch
         {
-            [var site, ..] when !site.Equals(tree.Site.Name, StringComparison.OrdinalIgnoreCase) => null,
+            [var site, ..] when !NamesTheSite(site, tree) => null,
             [_, "Index Repository/Online"] => tree.Find(IndexNodes.StandardId),
             [_, var below] => tree.Site.Find(below),
             _ => tree.Site,

@@ -40,7 +40,7 @@ public sealed class AccessibilityTests(Chromium chromium)
         var user = (await site.Admin.Get("/api/v1/account"))["id"];
         var news = (await site.Admin.Get("/api/v1/pages"))
             .Json.AsArray()
-            .Single(page => page!["uri"]!.ToString() == "/news")!;
+            .Single(page => page!["uri"]!.ToString() == "/children-and-schools/noticeboard")!;
         var (editor, addon) = ($"pages/{news["id"]}", "addons/waste-collection");
         string[] admin =
         [
@@ -90,6 +90,7 @@ public sealed class AccessibilityTests(Chromium chromium)
             var (index, path) in admin
                 .Select(path => $"/admin/{path}")
                 .Concat(["/", "/news", "/events", "/feedback", "/search?q=libary", "/sign-in", "/nowhere"])
+                .Concat(["/news/the-library-opens-on-sundays", "/living-here/waste-and-recycling"])
                 .Index()
         )
         {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 
 namespace Platform.Tests.Browser;
@@ -11,13 +12,37 @@ public sealed class DemoSite : TestSite
 public sealed class DemoTests(Chromium chromium, DemoSite site) : IClassFixture<DemoSite>
 {
     [Fact]
+    public async Task EveryLink_LeadsSomewhere_AndEveryPageHasOneH1AndWorkingApps()
+    {
+        var visitor = site.NewClient();
+        List<string> found = ["/"];
+
+        for (var next = 0; next < found.Count; next++)
+        {
+            var reply = (await visitor.Get(found[next])).Expect(200);
+            if (reply.Header("Content-Type")!.StartsWith("text/html", StringComparison.Ordinal))
+            {
+                Assert.True(Regex.Count(reply.Text, "<h1[ >]") == 1, found[next]);
+                Assert.DoesNotContain("sv-portlet-unavailable", reply.Text);
+                var links = Regex.Matches(reply.Text, "(?:href|src|action)=\"(/(?!admin|sign-in)[^\"?#]*)");
+                found.AddRange([.. links.Select(link => link.Groups[1].Value).Except(found)]);
+            }
+        }
+
+        Assert.Contains("/living-here/waste-and-recycling/recycling-centre", found);
+        Assert.Contains("/news/feed.xml", found);
+        Assert.Contains(found, link => link.EndsWith("/sorting-guide.pdf", StringComparison.Ordinal));
+        (await visitor.Get("/rest-api/1/1/Site/Page%20Repository/Site%20Page/nodes")).Expect(200);
+    }
+
+    [Fact]
     public async Task EventCalendar_Hydrates_Saves_AndUsesItsHooks()
     {
         await using var tab = await chromium.Open(site.Address);
         await tab.Screenshot("demo-start");
-        await tab["nav"].GetByText("Events").ClickAsync();
+        await tab.Follow("Events");
         await tab.Page.WaitForFunctionAsync(
-            "Object.keys(document.querySelector('[type=search]') ?? {}).some(key => key.startsWith('__react'))"
+            "Object.keys(document.querySelector('main [type=search]') ?? {}).some(key => key.startsWith('__react'))"
         );
 
         await tab["article button"].First.ClickAsync();

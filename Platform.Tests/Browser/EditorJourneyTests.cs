@@ -175,10 +175,11 @@ public sealed class EditorJourneyTests(Chromium chromium)
             response => response.Request.Method == "POST"
         );
 
-        Assert.Contains("summer job", (await asNortherner.Get("/news")).Text);
-        Assert.DoesNotContain("cycle path", (await asNortherner.Get("/news")).Text);
-        Assert.Contains("cycle path", (await asSoutherner.Get("/news")).Text);
-        Assert.DoesNotContain("summer job", (await site.NewClient().Get("/news")).Text);
+        const string Noticeboard = "/children-and-schools/noticeboard";
+        Assert.Contains("summer job", (await asNortherner.Get(Noticeboard)).Text);
+        Assert.DoesNotContain("cycle path", (await asNortherner.Get(Noticeboard)).Text);
+        Assert.Contains("cycle path", (await asSoutherner.Get(Noticeboard)).Text);
+        Assert.DoesNotContain("summer job", (await site.NewClient().Get(Noticeboard)).Text);
     }
 
     [Fact]

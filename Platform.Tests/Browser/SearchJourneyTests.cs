@@ -7,17 +7,18 @@ public sealed class SearchJourneyTests(Chromium chromium)
     public async Task Visitor_SearchesAndLeavesFeedback_WhichAnAdministratorFinds()
     {
         await using var site = await new TestSite { WithDemo = true, IndexesApps = true }.Started();
-        await Eventually.Gives(() => site.NewClient().Get("/search?q=recycling"), page => page.Text.Contains("2 hits"));
-        await using var tab = await chromium.Open($"{site.Address}/search");
+        const string App = "/about-this-demo/search-app";
+        await Eventually.Gives(() => site.NewClient().Get($"{App}?q=Hamnen"), page => page.Text.Contains("2 hits"));
+        await using var tab = await chromium.Open($"{site.Address}{App}");
 
-        await tab.Fill("Search the site", "recyclnig centres");
-        await tab.Click("Search");
+        await tab["main [name=q]"].FillAsync("recyclnig centres");
+        await tab["main form button"].ClickAsync();
         await tab.Shows("main [role=status]", "No hits.");
         await tab.Follow("recycling centres");
-        await tab.Shows("main li:first-child mark:first-of-type", "recycling");
+        await tab.Shows("main li:first-child mark >> nth=0", "recycling");
         await tab.Screenshot("site-search");
 
-        await tab["nav"].GetByText("Feedback").ClickAsync();
+        await tab.Follow("Tell us what you think");
         await tab.Fill("A comment", "<b>Lovely</b> site");
         await tab.Click("Yes");
         await tab.Shows("main [role=status]", "Of the latest 1 who answered, 1 found");

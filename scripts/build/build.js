@@ -11,7 +11,7 @@ if (process.argv.length !== 3) throw new Error('Give the output folder, which is
 const output = resolve(process.argv[2]);
 
 await rm(output, { recursive: true, force: true });
-await cp('Platform.Host/Browser/demo', `${output}/demo`, { recursive: true });
+await cp('Platform.Host/DemoContent', `${output}/demo`, { recursive: true });
 await cp('Platform.Host/Scaffolds', `${output}/scaffolds`, { recursive: true });
 await Promise.all([
   buildBrowserAssets(`${output}/browser`),
