@@ -91,8 +91,9 @@ export function writeHtml(text) {
 /** @param {string} html */
 function inventoryOf(html) {
   const found = new Set();
-  for (const each of parseInert(html).querySelectorAll(':not(p, tbody), [class], [id], [style], [lang]')) {
-    found.add(`<${each.localName}>`);
+  for (const each of parseInert(html).querySelectorAll('*')) {
+    // The editor adds and removes these as it needs.
+    if (!each.matches('p, tbody')) found.add(`<${each.localName}>`);
     for (const { name, value } of each.attributes) {
       const isDefault = /^(colspan|rowspan|start|type)$/.test(name) && value === '1';
       if (!isDefault && value) found.add(`<${each.localName} ${name}>`);
@@ -103,12 +104,28 @@ function inventoryOf(html) {
 }
 
 /**
- * The kinds of tags and attributes that a text has, and its rewriting lacks.
+ * The sanitiser has not always removed these, so an older text can have them.
+ * @param {string} html
+ */
+function placingStylesIn(html) {
+  const found = new Set();
+  for (const { style } of /** @type {NodeListOf<HTMLElement>} */ (parseInert(html).querySelectorAll('[style]'))) {
+    for (const name of style) {
+      const isNegativeMargin = name.startsWith('margin') && style.getPropertyValue(name).includes('-');
+      if (isNegativeMargin || /^(position|top|right|bottom|left|z-index|transform)$/.test(name)) found.add(name);
+    }
+  }
+
+  return found;
+}
+
+/**
+ * The kinds of tags, attributes and styles that a text has, and that an edit would take away.
  * @param {string} original
  * @param {string} rewritten
  * @returns {string[]}
  */
 export function lostMarkup(original, rewritten) {
   const kept = inventoryOf(rewritten);
-  return [...inventoryOf(original)].filter((each) => !kept.has(each));
+  return [...[...inventoryOf(original)].filter((each) => !kept.has(each)), ...placingStylesIn(original)];
 }

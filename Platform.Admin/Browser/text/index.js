@@ -6,6 +6,7 @@ import { lostMarkup, readHtml, writeHtml } from './html.js';
 import { insertOrEditImage } from './image-dialog.js';
 import { openLinkDialog } from './link-dialog.js';
 import { notify } from './notices.js';
+import { pasting } from './paste/index.js';
 import { createToolbar } from './toolbar.js';
 
 /**
@@ -64,11 +65,11 @@ function rememberAttributes(element) {
  * @param {TextOptions} options
  * @returns {MountedText}
  */
-export function mountText(element, { html, toolbar, onChange }) {
+export function mountText(element, { html, toolbar, pageId, onChange }) {
   const restoreAttributes = rememberAttributes(element);
   const editor = new Editor({
     element: { mount: element },
-    extensions: [...extensions, shortcuts(() => tools.focus())],
+    extensions: [...extensions, pasting(pageId), shortcuts(() => tools.focus())],
     injectCSS: false,
     enableInputRules: ['bulletList', 'orderedList'],
     enablePasteRules: ['link'],

@@ -1,0 +1,78 @@
+import { causeOf } from '../requests.js';
+import { messageOf, read, urlOf } from '../tree/server.js';
+import { word } from '../words.js';
+import { notify } from './notices.js';
+
+/** @typedef {import('@tiptap/core').Editor} Editor */
+
+let started = 0;
+
+/** One at a time, since a pasted document can hold many. */
+let queue = Promise.resolve();
+
+/**
+ * @param {File} file
+ * @param {string} pageId
+ * @returns {Promise<import('../picker-field.js').Choice>}
+ */
+async function send(file, pageId) {
+  const { id, maxBytes, tooLarge, token } = await read('/admin/choices', { handler: 'Uploads', edited: pageId });
+  if (file.size > maxBytes) throw new Error(tooLarge);
+
+  const url = urlOf('/admin/choices', { handler: 'Upload', source: 'images', parent: id, file: file.name });
+  const headers = {
+    RequestVerificationToken: token,
+    'X-Requested-With': 'XMLHttpRequest',
+    'Content-Type': 'application/octet-stream',
+  };
+  const response = await fetch(url, { method: 'POST', headers, body: file }).catch(() => undefined);
+  const answer = await response?.json().catch(() => undefined);
+  if (!response?.ok || !answer) throw new Error(causeOf(response?.status ?? 0, answer?.detail));
+  return answer;
+}
+
+/**
+ * Gives the images that wait for an upload its address, or with null removes them.
+ * @param {Editor} editor
+ * @param {string} key
+ * @param {string | null} src
+ */
+function settle({ state, view }, key, src) {
+  const change = state.tr.setMeta('addToHistory', false);
+  state.doc.descendants((node, position) => {
+    if (node.attrs.upload !== key) return;
+    if (src) change.setNodeAttribute(position, 'src', src).setNodeAttribute(position, 'upload', null);
+    else change.delete(change.mapping.map(position), change.mapping.map(position + node.nodeSize));
+  });
+  view.dispatch(change);
+}
+
+/**
+ * @param {Editor} editor
+ * @param {string} key
+ * @param {File} file
+ * @param {string} pageId
+ */
+async function upload(editor, key, file, pageId) {
+  try {
+    const { url, name } = await send(file, pageId);
+    if (editor.isDestroyed) notify(word('Text.UploadedTooLate', name));
+    else settle(editor, key, url);
+  } catch (error) {
+    notify(word('Text.NotUploaded', file.name, messageOf(error)));
+    if (!editor.isDestroyed) settle(editor, key, null);
+  }
+}
+
+/**
+ * Uploads an image below a page, while the editor goes on typing.
+ * @param {Editor} editor
+ * @param {File} file
+ * @param {string} pageId
+ * @returns {string} For the `upload` attribute of the image that is to show it.
+ */
+export function startUpload(editor, file, pageId) {
+  const key = `${++started}`;
+  queue = queue.then(() => upload(editor, key, file, pageId));
+  return key;
+}
