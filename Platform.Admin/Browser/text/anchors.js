@@ -18,12 +18,30 @@ function newId(label, taken) {
   return id;
 }
 
+/** @param {import('@tiptap/pm/view').EditorView} view */
+const namedIn = (view) => [...view.dom.ownerDocument.querySelectorAll('[id]')];
+
+/** @param {import('@tiptap/core').Editor} editor */
+export const isAnchor = (editor) => Boolean(editor.getAttributes('heading').kept?.id);
+
+/**
+ * A link in the same text gives a heading its id. For the page's other texts, it needs one beforehand.
+ * @param {import('@tiptap/core').CommandProps} props
+ */
+export function toggleAnchor({ state, view, commands }) {
+  const heading = state.selection.$from.parent;
+  const { id, ...others } = heading.attrs.kept ?? {};
+  const taken = new Set(namedIn(view).map((each) => each.id));
+  const kept = id ? others : { ...others, id: newId(heading.textContent, taken) };
+  return commands.updateAttributes('heading', { kept });
+}
+
 /**
  * This text's headings, and those elsewhere on the page that have an id.
  * @param {import('@tiptap/core').Editor} editor
  */
 export function anchorsOf({ state, view }) {
-  const named = [...view.dom.ownerDocument.querySelectorAll('[id]')];
+  const named = namedIn(view);
   const taken = new Set(named.map(({ id }) => id));
 
   /** @type {Anchor[]} */

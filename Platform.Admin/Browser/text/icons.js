@@ -1,3 +1,4 @@
+import bookmark from 'bootstrap-icons/icons/bookmark.svg' with { type: 'text' };
 import check2 from 'bootstrap-icons/icons/check2.svg' with { type: 'text' };
 import eraser from 'bootstrap-icons/icons/eraser.svg' with { type: 'text' };
 import image from 'bootstrap-icons/icons/image.svg' with { type: 'text' };
@@ -19,6 +20,7 @@ import typeItalic from 'bootstrap-icons/icons/type-italic.svg' with { type: 'tex
 import { element } from '../../../Platform.Pages/Browser/dom.js';
 
 const ICONS = {
+  bookmark,
   check2,
   eraser,
   image,

@@ -1,4 +1,5 @@
 import { word } from '../words.js';
+import { isAnchor, toggleAnchor } from './anchors.js';
 import { insertOrEditImage } from './image-dialog.js';
 import { openLinkDialog } from './link-dialog.js';
 import { insertOrEditTable } from './table-menu.js';
@@ -91,6 +92,13 @@ export const toolGroups = () => [
   ],
   [
     { label: word('Text.Link'), icon: 'link45deg', key: 'K', open: openLinkDialog, pressed: isIn('link') },
+    {
+      label: word('Text.Anchor'),
+      icon: 'bookmark',
+      command: (chain) => chain.command(toggleAnchor),
+      pressed: isAnchor,
+      enabled: isIn('heading'),
+    },
     { label: word('Text.Image'), icon: 'image', open: insertOrEditImage, pressed: isIn('image') },
     { label: word('Text.Table'), icon: 'table', open: insertOrEditTable, hasMenu: isIn('table') },
   ],

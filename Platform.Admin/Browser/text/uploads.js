@@ -32,7 +32,7 @@ async function send(file, pageId) {
 }
 
 /**
- * Gives the images that wait for an upload its address, or with null removes them.
+ * Gives the images that wait for an upload its address, or with null removes them. False if there are none.
  * @param {Editor} editor
  * @param {string} key
  * @param {string | null} src
@@ -45,6 +45,7 @@ function settle({ state, view }, key, src) {
     else change.delete(change.mapping.map(position), change.mapping.map(position + node.nodeSize));
   });
   view.dispatch(change);
+  return change.docChanged;
 }
 
 /**
@@ -56,8 +57,8 @@ function settle({ state, view }, key, src) {
 async function upload(editor, key, file, pageId) {
   try {
     const { url, name } = await send(file, pageId);
-    if (editor.isDestroyed) notify(word('Text.UploadedTooLate', name));
-    else settle(editor, key, url);
+    const isPlaced = !editor.isDestroyed && settle(editor, key, url);
+    if (!isPlaced) notify(word('Text.UploadedTooLate', name));
   } catch (error) {
     notify(word('Text.NotUploaded', file.name, messageOf(error)));
     if (!editor.isDestroyed) settle(editor, key, null);
