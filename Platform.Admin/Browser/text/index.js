@@ -1,6 +1,7 @@
 import { Editor, Extension } from '@tiptap/core';
 import { Selection } from '@tiptap/pm/state';
 import { word } from '../words.js';
+import { moveCaretTo } from './caret.js';
 import { extensions } from './extensions.js';
 import { lostMarkup, readHtml, writeHtml } from './html.js';
 import { insertOrEditImage } from './image-dialog.js';
@@ -121,9 +122,7 @@ export function mountText(element, { html, toolbar, pageId, onChange }) {
       if (given !== current) open(given);
     },
     focus(point) {
-      const place = point && editor.view.posAtCoords({ left: point.x, top: point.y });
-      if (place)
-        editor.view.dispatch(editor.state.tr.setSelection(Selection.near(editor.state.doc.resolve(place.pos))));
+      if (point) moveCaretTo(editor.view, point);
       editor.view.focus();
     },
     destroy() {

@@ -1,7 +1,8 @@
 import { Extension } from '@tiptap/core';
 import { Fragment, Slice } from '@tiptap/pm/model';
-import { Plugin, Selection } from '@tiptap/pm/state';
+import { Plugin } from '@tiptap/pm/state';
 import { word } from '../../words.js';
+import { moveCaretTo } from '../caret.js';
 import { parseInert, prepare } from '../html.js';
 import { KEPT } from '../kept-markup.js';
 import { notify } from '../notices.js';
@@ -81,15 +82,6 @@ function insertFiles(view, files, upload) {
 
   if (images.length > 0) view.dispatch(view.state.tr.replaceSelection(new Slice(Fragment.from(images), 0, 0)));
   view.focus();
-}
-
-/**
- * @param {EditorView} view
- * @param {DragEvent} event
- */
-function moveCaretTo(view, event) {
-  const position = view.posAtCoords({ left: event.clientX, top: event.clientY })?.pos ?? view.state.selection.to;
-  view.dispatch(view.state.tr.setSelection(Selection.near(view.state.doc.resolve(position))));
 }
 
 /**
