@@ -116,7 +116,7 @@ public class ListTests(TestSite site) : IClassFixture<TestSite>
         ];
         foreach (var link in clicks)
         {
-            shown = await visitor.Document(page.Uri + shown.Links(link)[0]);
+            shown = await visitor.Document(page.Uri + shown.Links(link)[0].Split('#')[0]);
         }
 
         Assert.Equal(["One", "Two"], shown.Texts(".pf-title"));
@@ -128,7 +128,7 @@ public class ListTests(TestSite site) : IClassFixture<TestSite>
     [InlineData("?page=-1", "Eleven")]
     [InlineData("?page[]=x&page[]=y", "Eleven")]
     [InlineData("?tag=FIRST&page=7", "One")]
-    [InlineData("?tag=%22%3E%3Cb%3E%ED", null)]
+    [InlineData("?tag=%22%3E%3Cb%3E%00", null)]
     public async Task AnArchive_TakesPlainParameters_OfAnyValue(string query, string? first)
     {
         if ((await site.Admin.Get("/eleven")).Status == 404)

@@ -11,7 +11,7 @@ const ICONS = {
 // The frame's document gets none of the page's styles.
 const STYLES = html`
 html, body, a { height: 100%; margin: 0; box-sizing: border-box }
-body { background: #1c2430; font: 1rem/1.4 system-ui, sans-serif }
+body { background: #1c2430; font: 1rem/1.4 -apple-system, 'Segoe UI', Roboto, Arial, sans-serif }
 a { display: grid; place-content: center; justify-items: center; gap: .5rem; padding: 1rem; color: #fff; text-align: center; text-decoration: none }
 a:focus-visible { outline: 3px solid; outline-offset: -8px }
 a:hover b { text-decoration: underline }

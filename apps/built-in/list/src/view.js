@@ -16,7 +16,7 @@ const MAX_KEPT_PARAMETERS = 10;
 const MAX_TAG_LENGTH = 50;
 
 /** @param {unknown} value */
-const shortText = (value) => textOf(value).slice(0, MAX_TAG_LENGTH);
+const shortText = (value) => textOf(value).slice(0, MAX_TAG_LENGTH).toWellFormed();
 
 /**
  * The choices in every list of the page, which links keep.
