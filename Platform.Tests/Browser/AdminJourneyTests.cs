@@ -52,7 +52,7 @@ public sealed class AdminJourneyTests(Chromium chromium)
 
         await site.Restart();
         await tab.Page.GotoAsync($"{site.Address}/admin/addons");
-        await tab.Shows("table", "Orders");
+        await tab.Shows("section:not(#built-in) table", "Orders");
         await tab.Screenshot("addons");
     }
 

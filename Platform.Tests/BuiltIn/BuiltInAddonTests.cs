@@ -59,6 +59,17 @@ public class BuiltInAddonTests(TestSite site) : IClassFixture<TestSite>
         }
     }
 
+    [Theory]
+    [InlineData("resource/icon.png", "data:image/png;base64,AQ==")]
+    [InlineData("index.js", null)]
+    [InlineData("gone.svg", null)]
+    public async Task AnUploadedAddon_HasTheIconThatItsManifestNames_AndElseNone(string icon, string? url)
+    {
+        var addon = await site.Install(Bundle.Web("portlet").With("resource/icon.png", [1]).Manifest("icon", icon));
+
+        Assert.Equal(new AddonLabel(addon.Name, "", url), AddonLabel.Of(Catalog.Get(addon.Name), "sv"));
+    }
+
     [Fact]
     public async Task AnOlderAddonWithTheName_KeepsIt_UntilItIsDeleted()
     {

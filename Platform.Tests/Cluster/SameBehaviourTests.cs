@@ -17,6 +17,20 @@ public sealed class SameBehaviourTests(TwoNodes nodes) : IClassFixture<TwoNodes>
     private TestSite B => nodes.B;
 
     [Fact]
+    public async Task ABuiltInAddon_IsOneAndTheSameOnBothNodes()
+    {
+        var page = await A.Publish(
+            new { name = "Film" },
+            (new Addon(A, "platform-embed"), new { url = "vimeo.com/1" })
+        );
+
+        (await A.Admin.Put("/api/v1/addons/platform-embed/settings", new { vimeo = true })).Expect(200);
+
+        await Eventually.Gives(() => B.NewClient().Get(page.Uri), reply => reply.Text.Contains("<iframe"));
+        Assert.DoesNotContain("platform-embed-2", (await B.Admin.Get("/api/v1/addons?builtIn=true")).Text);
+    }
+
+    [Fact]
     public async Task AFormFromOneNode_IsStoredOnce_WhicheverNodesItIsSentTo()
     {
         var form = await PlacedForm.Publish(A);

@@ -130,6 +130,8 @@ internal static class SampleSite
         );
 
         // New rows must not collide with those that are there.
-        await site.Publish();
+        var hero = (new Addon(site, "platform-hero"), new { heading = "Built in" });
+        var added = await site.Publish(new { name = TestSite.Unique("page") }, hero);
+        Assert.Contains("Built in", (await member.Get(added.Uri)).Text);
     }
 }
