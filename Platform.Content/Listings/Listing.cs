@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using Platform.Content.Site;
 using Platform.Content.Users;
-using Entries = System.Collections.Immutable.ImmutableSortedSet<Platform.Content.Listings.ListEntry>;
+using Entries = System.Collections.Immutable.ImmutableList<Platform.Content.Listings.ListEntry>;
 
 namespace Platform.Content.Listings;
 
@@ -23,7 +23,7 @@ internal sealed record Listing
     /// <summary>How many nodes were looked at to make it.</summary>
     public required int Cost { get; init; }
 
-    private IComparer<ListEntry> Order { get; init; } = null!;
+    public required IComparer<ListEntry> Order { get; init; }
 
     private ImmutableDictionary<Shelf, Entries> Shelves { get; init; } = [];
 
@@ -31,12 +31,12 @@ internal sealed record Listing
     {
         var nodes = NodesBelow(tree.Find(query.SourceId), query, tree);
         var order = ListEntry.ComparerFor(query);
-        var shelves = nodes
-            .Select(node => ListEntry.Of(node, query, tree))
-            .OfType<ListEntry>()
-            .SelectMany(entry => ShelvesOf(entry, query, tree), (entry, shelf) => (entry, shelf))
+        var entries = nodes.Select(new ListEntries(query, tree).Of).OfType<ListEntry>().ToList();
+        entries.Sort(order);
+        var shelves = entries
+            .SelectMany(entry => ShelvesOf(entry, query), (entry, shelf) => (entry, shelf))
             .GroupBy(placed => placed.shelf, placed => placed.entry)
-            .ToImmutableDictionary(shelf => shelf.Key, shelf => shelf.ToImmutableSortedSet(order));
+            .ToImmutableDictionary(shelf => shelf.Key, shelf => shelf.ToImmutableList());
         return new()
         {
             Query = query,
@@ -61,21 +61,19 @@ internal sealed record Listing
         }
 
         var shelves = Shelves.ToBuilder();
-        Reshelve(Tree, (entries, entry) => entries.Remove(entry));
-        Reshelve(tree, (entries, entry) => entries.Add(entry));
+        Reshelve(Tree, (entries, entry) => entries.RemoveAt(CountBefore(entries, entry)));
+        Reshelve(tree, (entries, entry) => entries.Insert(CountBefore(entries, entry), entry));
         var cost = Math.Max(Cost, shelves.GetValueOrDefault(Whole)?.Count ?? 0);
         return this with { Tree = tree, Shelves = shelves.ToImmutable(), Cost = cost };
 
         void Reshelve(SiteTree version, Func<Entries, ListEntry, Entries> change)
         {
-            foreach (var entry in changed.Select(id => ListEntry.Of(version.Find(id), Query, version)))
+            var maker = new ListEntries(Query, version);
+            foreach (var entry in changed.Select(version.Find).Select(maker.Of).OfType<ListEntry>())
             {
-                foreach (var shelf in entry is null ? [] : ShelvesOf(entry, Query, version))
+                foreach (var shelf in ShelvesOf(entry, Query))
                 {
-                    shelves[shelf] = change(
-                        shelves.GetValueOrDefault(shelf) ?? Entries.Empty.WithComparer(Order),
-                        entry!
-                    );
+                    shelves[shelf] = change(shelves.GetValueOrDefault(shelf) ?? [], entry);
                 }
             }
         }
@@ -132,21 +130,24 @@ internal sealed record Listing
         return nodes;
     }
 
-    private static IEnumerable<Shelf> ShelvesOf(ListEntry entry, ListQuery query, SiteTree tree)
+    private static IEnumerable<Shelf> ShelvesOf(ListEntry entry, ListQuery query)
     {
-        var readers = tree.RestrictionOf(entry.Node)?.ReaderIds is { } ids ? string.Join(',', ids) : "everyone";
-        var tags = query.ContentOf(entry.Node)!.Tags.Append(AnyTag);
-        return tags.Select(tag => new Shelf(readers, KeyOf(tag))).Append(Whole);
-    }
-
-    private static int CountBefore(Entries entries, ListEntry entry)
-    {
-        var index = entries.IndexOf(entry);
-        return index < 0 ? ~index : index;
+        yield return Whole;
+        yield return new(entry.Readers, AnyTag);
+        foreach (var tag in query.ContentOf(entry.Node)!.Tags)
+        {
+            yield return new(entry.Readers, KeyOf(tag));
+        }
     }
 
     private static IEnumerable<ListEntry> From(Entries entries, int start) =>
         Enumerable.Range(start, entries.Count - start).Select(index => entries[index]);
+
+    private int CountBefore(Entries entries, ListEntry entry)
+    {
+        var index = entries.BinarySearch(entry, Order);
+        return index < 0 ? ~index : index;
+    }
 
     /// <summary>The first entry of the whole list that has so many of the open ones before it.</summary>
     private ListEntry FirstAfter(int skip, List<Entries> open)
@@ -173,11 +174,11 @@ internal sealed record Listing
     /// <summary>All on a shelf have the same readers, so one answers for them.</summary>
     private bool IsOpen(KeyValuePair<Shelf, Entries> shelf, Caller? caller) =>
         shelf.Key != Whole
-        && shelf.Value.Min is { } sample
+        && shelf.Value is [var sample, ..]
         && Tree.ContentFor(sample.Node, caller, Query.Drafts) is not null;
 
     private string SpellingOf(string key, Entries entries) =>
-        Query.ContentOf(entries.Min!.Node)!.Tags.First(tag => KeyOf(tag) == key);
+        Query.ContentOf(entries[0].Node)!.Tags.First(tag => KeyOf(tag) == key);
 
     /// <summary>Whether a node has changed in a way that those below it follow.</summary>
     private bool ChangesBranch(string id, SiteTree tree)
