@@ -64,7 +64,7 @@ public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnv
             output => output.Portlet.Id,
             output => PortletElement.Of(output, request.Language)
         );
-        var areas = new RenderedAreas(layout, new BlockHtml(request, app => elements[app.Id]));
+        var areas = new RenderedAreas(page, layout, request, app => elements[app.Id]);
         var envisionParts = envision.For([.. areas.AllBlocks], portlets, template, request.Site.Resources);
         string[] headElements =
         [
@@ -77,7 +77,7 @@ public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnv
         ];
         var head = Head(request, [.. envisionParts.Stylesheets, .. PageScripts.Stylesheets(portlets)], headElements);
         var html = templates.Render(template, new PageView(node, content, title, head, areas), request);
-        return EditLink.AddedTo(html, node, request);
+        return request.ForCanvas ? EditMarks.WithoutRefresh(html) : EditLink.AddedTo(html, node, request);
     }
 
     private static string Title(string name, AppRequest request) => $"{name} – {request.Site.Settings.Name}";

@@ -10,7 +10,17 @@ namespace Platform.Admin.Frames;
 /// <summary>
 /// What one frame may show: a page's preview, a portlet's settings (page and portlet), or an addon's.
 /// </summary>
-public sealed record FrameSubject(string? PageId = null, string? PortletId = null, string? AddonId = null);
+public sealed record FrameSubject(string? PageId = null, string? PortletId = null, string? AddonId = null)
+{
+    /// <summary>Set for the preview in which the page editor works.</summary>
+    public CanvasKind? Canvas { get; init; }
+}
+
+public enum CanvasKind
+{
+    WithScripts,
+    WithoutScripts,
+}
 
 /// <summary>
 /// The addresses of the frames in which apps' code runs inside the admin UI. On a separate admin origin they are

@@ -52,6 +52,9 @@ public sealed record AppRequest
     /// <summary>Set in a preview: the address that stands in for the page's own.</summary>
     public string? PreviewUrl { get; init; }
 
+    /// <summary>Set for the preview in which the page editor works. Its blocks are marked, and no hook redirects it.</summary>
+    public bool ForCanvas { get; init; }
+
     /// <summary>Set for a settings page: the folder whose <c>index.js</c> runs in place of the app's.</summary>
     public string? SettingsFolder { get; init; }
 

@@ -11,7 +11,7 @@ using Platform.Host.SignIn;
 
 namespace Platform.Host.Serving;
 
-/// <summary><c>/admin/frames/ticket/...</c>: previews and apps' settings pages.</summary>
+/// <summary><c>/admin/frames/ticket/...</c>: previews, the page editor's canvas, and apps' settings pages.</summary>
 internal sealed class FrameEndpoint(
     FrameTickets tickets,
     AdminOrigin adminOrigin,
@@ -44,7 +44,14 @@ internal sealed class FrameEndpoint(
         var portlet = page?.Draft.Areas.Find(subject.PortletId) as Portlet;
         if (page is not null && subject.PortletId is null)
         {
-            request = request with { PreviewUrl = baseUrl };
+            // Whatever else an app asks of a canvas's address is answered as in any preview.
+            var isCanvas = subject.Canvas is not null && request is { Method: "GET", QueryString: "" } && rest == "";
+            if (isCanvas)
+            {
+                context.Response.Headers.ContentSecurityPolicy = CanvasPolicy(subject);
+            }
+
+            request = request with { PreviewUrl = baseUrl, ForCanvas = isCanvas };
             await ServePreviewAsync(context, request, page, rest);
             return;
         }
@@ -62,6 +69,19 @@ internal sealed class FrameEndpoint(
 
     private static string? SettingsFolderOf(AppPackage package, Portlet? portlet) =>
         portlet is null ? SettingsPage.ForAddon(package) : SettingsPage.ForPortlet(package);
+
+    /// <summary>
+    /// The editor's script works in the canvas, so the two share an origin. If that is the admin UI's own, nothing in
+    /// the canvas may run. A sandbox cannot be what stops scripts, since Safari would then call none of the editor's
+    /// listeners there.
+    /// </summary>
+    private string CanvasPolicy(FrameSubject subject)
+    {
+        const string Always = "frame-ancestors 'self'; form-action 'none'";
+        return subject.Canvas == CanvasKind.WithScripts && adminOrigin.Value is null
+            ? Always
+            : $"{Always}; script-src 'none'; object-src 'none'; frame-src 'none'; base-uri 'none'";
+    }
 
     /// <returns>Whether this was a preflight, which is now answered.</returns>
     private bool SetHeaders(HttpContext context)

@@ -8,9 +8,14 @@ namespace Platform.Pages.Blocks;
 /// <param name="appHtml">The markup of an app, which has already run.</param>
 public sealed class BlockHtml(AppRequest request, Func<Portlet, string> appHtml)
 {
+    /// <summary>Whether blocks get their <see cref="EditMarks"/>.</summary>
+    internal bool IsMarked { get; init; }
+
     public string Of(IEnumerable<Block> blocks) => string.Join('\n', blocks.Select(Of));
 
-    public string Of(Block block) =>
+    public string Of(Block block) => IsMarked ? EditMarks.Own(block, Element(block)) : Element(block);
+
+    private string Element(Block block) =>
         block switch
         {
             TextBlock text => Text(text),
@@ -31,8 +36,11 @@ public sealed class BlockHtml(AppRequest request, Func<Portlet, string> appHtml)
     private string Row(RowBlock row)
     {
         var columns = row.Columns.Select(
-            (column, index) => $"""<div class="sv-layout sv-column-{row.WidthOf(index)}">{Of(column)}</div>"""
+            (column, index) =>
+                $"""<div class="sv-layout sv-column-{row.WidthOf(index)}">{Of(column)}{End(index)}</div>"""
         );
         return $"""<div class="sv-layout sv-row">{string.Concat(columns)}</div>""";
+
+        string End(int column) => IsMarked ? EditMarks.SlotOf(row, column) : "";
     }
 }

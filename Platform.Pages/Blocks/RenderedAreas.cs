@@ -1,4 +1,6 @@
+using Platform.Apps.Http;
 using Platform.Content.Blocks;
+using Platform.Content.Site;
 
 namespace Platform.Pages.Blocks;
 
@@ -7,12 +9,25 @@ internal sealed class RenderedAreas
 {
     private readonly Dictionary<Area, string[]> _blocks;
     private readonly int _pageTextIndex;
+    private readonly bool _isMarked;
 
-    public RenderedAreas(PageLayout layout, BlockHtml html)
+    /// <param name="appHtml">The markup of an app, which has already run.</param>
+    public RenderedAreas(SiteNode page, PageLayout layout, AppRequest request, Func<Portlet, string> appHtml)
     {
-        _blocks = layout.Areas.ToDictionary(shown => shown.Area, shown => shown.Blocks.Select(html.Of).ToArray());
+        _isMarked = request.ForCanvas;
+        var plain = new BlockHtml(request, appHtml);
+        var own = new BlockHtml(request, appHtml) { IsMarked = _isMarked };
+        _blocks = layout.Areas.ToDictionary(
+            shown => shown.Area,
+            shown => shown.Blocks.Select(block => Html(shown, block)).ToArray()
+        );
         var main = layout.Areas.First(shown => shown.Area == Area.Main);
         _pageTextIndex = main.Blocks.ToList().FindIndex(block => block is TextBlock);
+
+        string Html(ShownArea shown, Block block) =>
+            _isMarked && shown.Owner?.Id != page.Id
+                ? EditMarks.Inherited(shown.Area, block, plain.Of(block))
+                : own.Of(block);
     }
 
     private RenderedAreas(Dictionary<Area, string[]> blocks) => _blocks = blocks;
@@ -20,8 +35,18 @@ internal sealed class RenderedAreas
     public IEnumerable<string> AllBlocks => _blocks.Values.SelectMany(blocks => blocks);
 
     /// <summary>The top-level blocks of main, apart from the page's text.</summary>
-    public IEnumerable<string> BesidePageText =>
-        _blocks[Area.Main].Where((html, index) => index != _pageTextIndex && html.Length > 0);
+    public IEnumerable<string> BesidePageText
+    {
+        get
+        {
+            var blocks = _blocks[Area.Main].Where((html, index) => index != _pageTextIndex && html.Length > 0);
+            return _isMarked ? blocks.Append(EditMarks.PortletsSlot) : blocks;
+        }
+    }
+
+    /// <summary>What stands for <c>page.html</c> in the editor. Null anywhere else.</summary>
+    public string? MarkedPageText =>
+        _isMarked ? _blocks[Area.Main].ElementAtOrDefault(_pageTextIndex) ?? EditMarks.PageTextSlot : null;
 
     /// <summary>The block that the page opens with. Empty if there is none.</summary>
     public string FirstOfMain => Array.Find(_blocks[Area.Main], html => html.Length > 0) ?? "";
@@ -34,6 +59,11 @@ internal sealed class RenderedAreas
     public string? Of(Area area)
     {
         var shown = _blocks.GetValueOrDefault(area, []).Where(html => html.Length > 0).ToList();
+        if (_isMarked)
+        {
+            shown.Add(EditMarks.SlotOf(area));
+        }
+
         return shown.Count == 0 ? null : string.Join('\n', shown);
     }
 }

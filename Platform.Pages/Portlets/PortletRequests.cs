@@ -53,6 +53,7 @@ public static class PortletRequests
                 Language = outer.Site.LanguageOf(page, content, outer.Language),
                 Offline = outer.SeesDrafts,
                 PreviewUrl = null,
+                ForCanvas = false,
                 SettingsFolder = null,
                 ServerSide = true,
             },

@@ -107,6 +107,12 @@ public sealed class PortletRun(AppRunner runner, AddonCatalog catalog, Rendering
         }
 
         var heads = PreRenderHooks.Run(runs.Select(run => run.Invocation), response);
+        if (jobs[0].Request.ForCanvas)
+        {
+            // A page that an app leads visitors away from must still be editable, if only to remove that app.
+            response = new AppResponse();
+        }
+
         if (response.IsRedirect)
         {
             return (response, true);

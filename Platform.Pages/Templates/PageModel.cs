@@ -82,7 +82,7 @@ internal sealed class PageModel(PageView view, AppRequest request)
             ["breadcrumbs"] = Lazily(context, () => Items(_menus.Breadcrumbs())),
             ["section"] = Lazily(context, () => _menus.Section() is { } section ? Item(section) : null),
             ["children"] = Lazily(context, () => Items(_menus.Children())),
-            ["html"] = Markup(view.Content.Html),
+            ["html"] = Markup(view.Areas.MarkedPageText ?? view.Content.Html),
             ["portlets"] = Lazily(context, () => view.Areas.BesidePageText.Select(Markup).ToList()),
         };
 
