@@ -24,7 +24,7 @@ export const listen = (type, handle) =>
   addEventListener('message', (event) => event.source === parent && event.data?.type === type && handle(event.data));
 
 /** @type {(type: string) => (argument: unknown) => Promise<any>} */
-const ask = (type) => (argument) =>
+export const ask = (type) => (argument) =>
   new Promise((resolve) => {
     waiting.set(++calls, resolve);
     tell({ type, call: calls, argument });

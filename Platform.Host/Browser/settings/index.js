@@ -5,9 +5,13 @@ import 'bootstrap/dist/js/bootstrap.js';
 import { requester } from '../runtime/requester.js';
 import { appendQuery, escapeUnsafe, splitRoute } from '../runtime/urls.js';
 import { getValues, setValues } from './fields.js';
-import { data, listen, tell } from './frame.js';
-import { addErrorMessage, clearErrors, keepOwnMessages, showFirstError, validate } from './validation.js';
+import { ask, data, listen, tell } from './frame.js';
+import { reportTyping } from './typing.js';
+import { addErrorMessage, clearErrors, hasNoFaults, keepOwnMessages, showFirstError, validate } from './validation.js';
 import { refreshEnabledBlocks, refreshWidgets, setUpWidgets } from './widgets.js';
+
+const isInEditor = location.hash === '#editor';
+document.documentElement.classList.toggle('in-editor', isInEditor);
 
 /** @type {(route?: string, query?: unknown) => string} */
 function getUrl(route, query) {
@@ -60,11 +64,18 @@ document.addEventListener('submit', (event) => event.preventDefault());
 addEventListener('load', () => {
   new ResizeObserver(tellHeight).observe(document.documentElement);
   // After the app's own "ready" handlers, which jQuery runs from a timer.
-  jQuery(() => {
+  jQuery(async () => {
     if (data.failed) return;
+    const unsaved = isInEditor ? await ask('unsaved')(null) : undefined;
     keepOwnMessages();
     setUpWidgets();
-    globals.setValues(structuredClone(data.values));
+    globals.setValues(structuredClone(unsaved ?? data.values));
+    // An app's own check may show messages or move the focus, so it is not run at each keystroke.
+    if (isInEditor)
+      reportTyping(
+        () => globals.getValues(),
+        () => globals.validate === validate && hasNoFaults(),
+      );
     listen('collect', collect);
     tell({ type: 'ready', fingerprint: data.fingerprint });
   });

@@ -74,8 +74,12 @@ const faultOf = (field) =>
 const canBeEdited = (field) => !field.matches(':disabled') && !field.closest('[inert]') && !isPutAway(field);
 
 /** Skips disabled and hidden blocks, or a form with a required field in each could never be saved. */
+const faultyFields = () => allFields().filter((field) => faultOf(field) && canBeEdited(field));
+
+export const hasNoFaults = () => faultyFields().length === 0;
+
 export function validate() {
-  const faulty = allFields().filter((field) => faultOf(field) && canBeEdited(field));
+  const faulty = faultyFields();
   for (const field of faulty.filter((each) => !marks.has(each))) {
     addErrorMessage(field, {
       message: field.dataset.svValidationErrorMsg ?? faultOf(field),
