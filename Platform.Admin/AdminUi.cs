@@ -29,6 +29,7 @@ public static class AdminUi
         services.AddSingleton<AnswerExport>();
         services.AddSingleton<PageComparer>();
         services.AddSingleton<FrameTickets>();
+        services.AddSingleton<Pages.Editor.EditorStates>();
         services.AddSingleton<UploadQuestions>();
         services.AddSingleton<BundleUploads>();
         services.AddSingleton<EnvisionUploads>();

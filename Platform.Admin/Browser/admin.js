@@ -1,7 +1,6 @@
 import { attachPickerField } from './picker-field.js';
 import { openAnswersForFrames } from './answers-link.js';
 import { followLog } from './log.js';
-import { setUpPageEditor } from './page-editor.js';
 import { pickers } from './pickers.js';
 import { setUpSettingsFrame } from './settings-frame.js';
 import { setUpTimeField, showLocalTimes } from './times.js';
@@ -24,7 +23,6 @@ document.addEventListener(
 showLocalTimes(document);
 each('[data-keeps-unsaved]', keepUnsavedFields);
 each('[data-upload]', setUpUpload);
-each('[data-page-editor]', setUpPageEditor);
 each('[data-settings]', setUpSettingsFrame);
 each('[data-log]', followLog);
 openAnswersForFrames();

@@ -3,6 +3,16 @@ import { pickers } from './pickers.js';
 import { errorMessage, post } from './requests.js';
 
 /**
+ * A settings page uses the admin UI's pickers.
+ * @param {{ type: string, call: number, argument: any }} message
+ * @param {(message: object) => void} tell
+ */
+export async function answerPickers({ type, call, argument }, tell) {
+  if (type === 'pick') tell({ type: 'answer', call, value: await pickers.pick(argument) });
+  if (type === 'describe') tell({ type: 'answer', call, value: await pickers.describe(argument) });
+}
+
+/**
  * The admin side of an app's settings page. They talk by messages, since the frame may be sandboxed.
  * @param {HTMLFormElement} form
  */
@@ -34,14 +44,12 @@ export function setUpSettingsFrame(form) {
     result.replaceChildren(errorMessage(cause));
   }
 
-  addEventListener('message', async ({ source, data }) => {
+  addEventListener('message', ({ source, data }) => {
     if (source !== frame.contentWindow) return;
     if (data.type === 'ready') [fingerprint, button.disabled] = [data.fingerprint, false];
     if (data.type === 'resize') frame.style.height = `${Math.min(Number(data.height), 50000)}px`;
     if (data.type === 'values') save(data);
-    if (data.type === 'pick') tell({ type: 'answer', call: data.call, value: await pickers.pick(data.argument) });
-    if (data.type === 'describe')
-      tell({ type: 'answer', call: data.call, value: await pickers.describe(data.argument) });
+    answerPickers(data, tell);
   });
 
   form.addEventListener('submit', (event) => {

@@ -1,150 +1,138 @@
+using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 using Platform.Admin.Frames;
+using Platform.Admin.Pages.Editor;
 using Platform.Admin.Uploads;
-using Platform.Apps.Addons;
-using Platform.Apps.Bundles;
+using Platform.Admin.Wording;
+using Platform.Content;
+using Platform.Content.Blocks;
 using Platform.Content.Site;
 
 namespace Platform.Admin.Pages;
 
 /// <summary>
-/// The editor. Every button sends the whole form, which is saved first, so no step loses what has been typed.
+/// The page editor, whose script calls the named handlers. Folders, archives, links and files get a plain form.
 /// </summary>
 internal sealed class EditModel(
     DraftService drafts,
+    AreaService areas,
     PublishingService publishing,
-    AddonService addons,
-    AddonCatalog catalog,
+    EditorStates states,
     FrameTickets frames,
-    FileUploads uploads,
-    AdminOrigin adminOrigin
+    FileUploads uploads
 ) : NodePage
 {
-    public const string MetadataPrefix = "metadata:";
-
     private int? _savedRevision;
-
-    [BindProperty]
-    public int Revision { get; set; }
 
     public bool HadConflict { get; private set; }
 
-    /// <summary>After a conflict, the other editor's revision: saving again is then a choice to overwrite it.</summary>
-    public int FormRevision => Request.Method == "POST" && !HadConflict ? _savedRevision ?? Revision : Node.Revision;
-
     public FileUploads Uploads => uploads;
 
-    public IEnumerable<AddonState> Placeable =>
-        catalog.All.Where(addon => addon is { IsRestApp: false, Active: not null });
+    public EditorStates States => states;
 
-    public string PreviewUrl => field ??= frames.UrlFor(User, new FrameSubject(Id));
+    /// <summary>After a conflict, the other editor's revision: saving again is then a choice to overwrite it.</summary>
+    public int FormRevision => Request.Method == "POST" && !HadConflict ? _savedRevision ?? 0 : Node.Revision;
 
-    /// <summary>A separate admin origin does not know the site's address.</summary>
-    public string? LiveUrl =>
-        Node.IsFile || (Node.HasDraft && Tree.IsOnline(Node) && adminOrigin.Value is null) ? Node.EncodedUri : null;
+    private Dictionary<string, string> StoredFields => field ??= NodeFields.Of(Node.Draft, Tree);
 
-    public string SaveLabel(SiteNode node)
-    {
-        if (HadConflict)
+    /// <summary>What a field of the form shows.</summary>
+    public string? Field(string name) => Entered(name, StoredFields[name]);
+
+    public IActionResult OnGetState() => new JsonResult(states.Of(Node, HttpContext));
+
+    // A frame's own address expires, so the editor holds only these, which lead to a new one each time.
+    public IActionResult OnGetPreview() => Frame(new FrameSubject(Id));
+
+    public IActionResult OnGetSettings(string? block) => Frame(new FrameSubject(Id, block ?? ""));
+
+    public IActionResult OnGetCanvas(bool scripts) =>
+        Frame(new FrameSubject(Id) { Canvas = scripts ? CanvasKind.WithScripts : CanvasKind.WithoutScripts });
+
+    public Task<IActionResult> OnPostSaveAsync() =>
+        AnswerAsync(async () =>
         {
-            return "Save mine over theirs";
-        }
+            var save = await ReadSaveAsync();
+            var edit = NodeFields.ToEdit(save.Fields ?? []);
+            return await areas.ReplaceAsync(Id, save.Areas ?? [], save.Revision, edit, save.Autosave);
+        });
 
-        return node.HasDraft ? "Save draft" : "Save";
-    }
+    public Task<IActionResult> OnPostPublishAsync(int revision) =>
+        AnswerAsync(() => publishing.PublishAsync(Id, revision));
 
-    public string NameOf(Portlet portlet) => catalog.FindById(portlet.AddonId)?.Name ?? "Removed addon";
-
-    public bool HasSettings(Portlet portlet) =>
-        catalog.FindById(portlet.AddonId)?.Active is { } version
-        && SettingsPage.ForPortlet(version.Package) is not null;
-
-    public async Task<IActionResult> OnPostAutosaveAsync()
-    {
-        var node = await drafts.EditAsync(Id, ReadEdit(), Revision, autosave: true);
-        return new JsonResult(
-            new
-            {
-                node.Revision,
-                status = node.StatusIn(Tree)?.Text,
-                style = node.StatusIn(Tree)?.Style,
-            }
-        );
-    }
+    public Task<IActionResult> OnPostUnpublishAsync() => AnswerAsync(() => publishing.UnpublishAsync(Id));
 
     public async Task<IActionResult> OnPostReplaceAsync()
     {
-        TempData[NoticeKey] = $"{(await uploads.ReplaceAsync(HttpContext, Id)).Draft.Name} has its new contents.";
+        var file = await uploads.ReplaceAsync(HttpContext, Id);
+        TempData[NoticeKey] = Words.Of("Editor.FileReplaced", file.Draft.Name);
         return GoTo(Node.AdminUrl());
     }
 
-    public Task<IActionResult> OnPostAsync(string? intent, string? addon)
-    {
-        var next = Node.AdminUrl();
-        return ChangeAsync(
-            async () =>
+    /// <summary>Every button of the plain form sends all of it, which is saved first.</summary>
+    public Task<IActionResult> OnPostAsync(int revision, string? intent) =>
+        ChangeAsync(async () =>
+        {
+            _savedRevision = revision;
+            try
             {
-                try
-                {
-                    _savedRevision = (await drafts.EditAsync(Id, ReadEdit(), Revision)).Revision;
-                    (var notice, next) = await ActAsync((intent ?? "").Split(':'), addon);
-                    return notice;
-                }
-                catch (EditConflictException)
-                {
-                    HadConflict = true;
-                    throw;
-                }
-            },
-            () => next
-        );
-    }
+                var edit = NodeFields.ToEdit(Request.Form.Keys.ToDictionary(name => name, name => Entered(name)));
+                _savedRevision = (await drafts.EditAsync(Id, edit, revision)).Revision;
+                return await ActAsync(intent);
+            }
+            catch (EditConflictException)
+            {
+                HadConflict = true;
+                throw;
+            }
+        });
 
-    private async Task<(string? Notice, string Next)> ActAsync(string[] intent, string? addon)
+    private async Task<string> ActAsync(string? intent)
     {
-        var here = Node.AdminUrl();
-        var apps = $"{here}#apps";
         switch (intent)
         {
-            case ["publish"]:
+            case "publish":
                 await publishing.PublishAsync(Id, _savedRevision);
-                var notice = Tree.IsOnline(Node)
-                    ? "The page is published."
-                    : "The page is published, and goes online once the pages above it do.";
-                return (notice, here);
-            case ["unpublish"]:
+                return Words.Of(Tree.IsOnline(Node) ? "Editor.Published" : "Editor.PublishedButWaits");
+            case "unpublish":
                 await publishing.UnpublishAsync(Id);
-                return ("The page is offline.", here);
-            case ["add"]:
-                var added = await addons.PlaceOnPageAsync(Id, addon, []);
-                return (null, HasSettings(added) ? $"{here}/portlets/{added.Id}" : apps);
-            case ["settings", var portletId]:
-                return (null, $"{here}/portlets/{Uri.EscapeDataString(portletId)}");
-            case ["move", var portletId, var place] when int.TryParse(place, out var position):
-                await drafts.MovePortletAsync(Id, portletId, position);
-                return (null, apps);
-            case ["remove", var portletId]:
-                await drafts.RemovePortletAsync(Id, portletId);
-                return (null, apps);
+                return Words.Of("Editor.Unpublished");
             default:
-                return (Node.HasDraft ? "The draft is saved." : "The changes are saved.", here);
+                return Words.Of(Node.HasDraft ? "Editor.DraftSaved" : "Editor.ChangesSaved");
         }
     }
 
-    private PageEdit ReadEdit() =>
-        new()
+    private LocalRedirectResult Frame(FrameSubject subject) => LocalRedirect(frames.UrlFor(User, subject));
+
+    private async Task<EditorSave> ReadSaveAsync()
+    {
+        try
         {
-            Name = Entered("name"),
-            Html = Entered("html"),
-            Language = Entered("language"),
-            Slug = Entered("slug"),
-            Template = Entered("template"),
-            Target = Entered("target"),
-            Description = Entered("description"),
-            VisibleInMenus = Entered("inMenus") is { } shown ? shown == "true" : null,
-            Tags = Entered("tags")?.Split(','),
-            Metadata = Request
-                .Form.Keys.Where(key => key.StartsWith(MetadataPrefix, StringComparison.Ordinal))
-                .ToDictionary(key => key[MetadataPrefix.Length..], key => Entered(key)),
-        };
+            return await JsonSerializer.DeserializeAsync<EditorSave>(Request.Body, JsonSerializerOptions.Web)
+                ?? throw new JsonException("It is null.");
+        }
+        catch (JsonException mistake)
+        {
+            throw new RefusedException(Refusal.Invalid, Words.Of("Editor.Unreadable", mistake.Message));
+        }
+    }
+
+    /// <summary>
+    /// A conflict is 409 with the other editor's version. Any other refusal is 422, so that the script can tell it
+    /// from the 400 of an outdated antiforgery token.
+    /// </summary>
+    private async Task<IActionResult> AnswerAsync(Func<Task<SiteNode>> change)
+    {
+        try
+        {
+            return new JsonResult(states.Of(await change(), HttpContext));
+        }
+        catch (EditConflictException)
+        {
+            return new JsonResult(states.Of(Node, HttpContext)) { StatusCode = 409 };
+        }
+        catch (RefusedException refused)
+        {
+            return new JsonResult(new { detail = refused.Message }) { StatusCode = 422 };
+        }
+    }
 }

@@ -100,6 +100,11 @@ public sealed class AccessibilityTests(Chromium chromium)
                 await Microsoft.Playwright.Assertions.Expect(tab["button.primary"]).ToBeEnabledAsync();
             }
 
+            if (await tab["[data-sheet]"].CountAsync() > 0)
+            {
+                await new PageEditor(tab, site).Settled();
+            }
+
             await tab.Screenshot($"screen-{width}-{index:00}");
             await tab.IsAccessible();
         }

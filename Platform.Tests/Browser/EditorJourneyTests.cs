@@ -7,78 +7,51 @@ namespace Platform.Tests.Browser;
 public sealed class EditorJourneyTests(Chromium chromium)
 {
     [Fact]
-    public async Task Editor_CreatesAPage_PlacesAnApp_FillsInItsSettings_Previews_AndPublishes()
-    {
-        await using var site = await new TestSite { WithDemo = true }.Started();
-        await site.UploadFile("sea.png", Samples.Png);
-        var visitor = site.NewClient();
-        await using var tab = await chromium.SignIn(site, "/admin", (await site.NewUser("editor")).Name);
-
-        await tab.Follow("New page");
-        await tab.Page.GetByLabel("Name").FillAsync("Kultur & fritid på ön");
-        await tab.Click("Create");
-        await tab[".rich-text"].GetByRole(AriaRole.Textbox, new() { Name = "Text" }).ClickAsync();
-        await tab.Page.Keyboard.TypeAsync("What is on, ");
-        await tab.Page.Keyboard.PressAsync("Control+b");
-        await tab.Page.Keyboard.TypeAsync("this week");
-        await Expect(tab.Frame.Locator("main strong")).ToHaveTextAsync("this week");
-
-        foreach (var addon in new[] { "event-calendar", "audience-news" })
-        {
-            await tab.Page.GetByLabel("App to add").SelectOptionAsync(addon);
-            await tab.Click("Add app");
-            await tab.Shows("main", addon == "audience-news" ? "Settings of audience-news" : "Remove");
-        }
-
-        await Expect(tab.Frame.GetByLabel("Number of articles")).ToHaveValueAsync("5");
-        await tab.Frame.GetByLabel("Heading").FillAsync("From the town hall");
-        await tab.Frame.GetByLabel("Number of articles").FillAsync("1");
-        await tab.Click("Save settings");
-        await tab.Click("Move audience-news up");
-        await Expect(tab.Frame.Locator(".sv-portlet").First).ToContainTextAsync("From the town hall");
-        await Expect(tab.Frame.Locator(".sv-portlet").First.Locator("li")).ToHaveCountAsync(1);
-        await tab.Screenshot("editor");
-        (await visitor.Get("/kultur-fritid-pa-on")).Expect(404);
-
-        tab.Page.Dialog += (_, dialog) => dialog.AcceptAsync();
-        await tab.Click("Remove event-calendar");
-        await Expect(tab.Frame.Locator(".sv-portlet")).ToHaveCountAsync(1);
-        await tab.Pick(tab.Page.GetByRole(AriaRole.Button, new() { Name = "Image" }), "sea.png");
-        await tab.Click("Publish");
-        await tab.Shows("[data-status]", "Published");
-
-        var html = (await visitor.Get("/kultur-fritid-pa-on")).Expect(200).Text;
-        Assert.All(new[] { "<strong>this week</strong>", "From the town hall", "sea.png" }, part =>
-            Assert.Contains(part, html)
-        );
-        Assert.Empty(tab.Complaints);
-    }
-
-    [Fact]
-    public async Task SecondEditor_KeepsTheirText_AndChoosesToOverwrite()
+    public async Task Editor_BuildsAPageOfTextImageAppAndColumns_PreviewsIt_AndPublishes()
     {
         await using var site = await TestSite.Start();
-        var page = await site.Publish(new { name = "Harbour" });
-        await using var tab = await chromium.SignIn(
-            site,
-            $"/admin/pages/{page.Id}",
-            (await site.NewUser("editor")).Name
-        );
-        await site.Edit(page.Id, new { html = "<p>theirs</p>" });
+        await site.UploadFile("sea.png", Samples.Png);
+        var visitor = site.NewClient();
+        await using var tab = await chromium.SignIn(site, "/admin/pages/new", (await site.NewUser("editor")).Name);
+        var editor = new PageEditor(tab, site);
 
-        await tab[".tiptap"].FillAsync("mine");
-        await tab.Shows("[data-result]", "admin");
-        await tab.Click("Save draft");
-        await tab.Shows("main", "Your changes are still here");
-        await tab.Shows(".tiptap", "mine");
-        await tab.Screenshot("editor-conflict");
-        Assert.Equal("<p>theirs</p>", (await site.Admin.Get(page.Api))["html"]);
+        await tab["[name=name]"].FillAsync("Kultur & fritid på ön");
+        await tab["[name=name]"].PressAsync("Enter");
+        await editor.Add(editor.Shown("Add block"), "text");
+        await editor.Keys.TypeAsync("What is on, ");
+        await editor.Keys.PressAsync("Control+b");
+        await editor.Keys.TypeAsync("this week");
+        await tab["[data-command=add]"].ClickAsync();
+        await tab.Pick(tab["dialog"].GetByRole(AriaRole.Button, new() { Name = "Image", Exact = true }), "sea.png");
+        await tab.Fill("Caption", "The sea");
 
-        await tab.Click("Save mine over theirs");
-        await Expect(tab.Frame.Locator("main")).ToContainTextAsync("mine");
-        await tab.Follow("History");
-        await tab[".history"].Filter(new() { HasText = "theirs" }).GetByRole(AriaRole.Button).ClickAsync();
-        await tab.Shows(".tiptap", "theirs");
+        await editor.Add("hero");
+        await Expect(editor.Panel.GetByRole(AriaRole.Button, new() { Name = "Apply" })).ToBeEnabledAsync();
+        await editor.Settings.Locator("[name=heading]").FillAsync("Summer is here");
+        await Expect(editor.Blocks("app")).ToContainTextAsync("Summer is here");
+        await editor.Add("columns");
+        await editor.Add(editor.Blocks("row").GetByRole(AriaRole.Button).Last, "text");
+        await editor.Keys.TypeAsync("On the right");
+        Assert.Equal("What is on, this week image app [ | On the right]", await editor.Saved());
+        await tab.Screenshot("editor");
+
+        await editor.Keys.TypeAsync(" side");
+        var preview = await tab.Page.RunAndWaitForPopupAsync(() => tab.Follow("Preview"));
+        await Expect(preview.Locator("main")).ToContainTextAsync("On the right side");
+        (await visitor.Get("/kultur-fritid-pa-on")).Expect(404);
+
+        await tab.Click("Publish");
+        await tab.Shows("[data-status]", "Published");
+        var html = (await visitor.Get("/kultur-fritid-pa-on")).Expect(200).Text;
+        Assert.Matches("(?s)<strong>this week</strong>.*sea.png.*The sea.*Summer is here.*On the right side", html);
+
+        tab.Page.Dialog += (_, dialog) => dialog.AcceptAsync();
+        await editor.Choose("More actions", "Unpublish");
+        await tab.Shows("[data-status]", "Draft");
+        (await visitor.Get("/kultur-fritid-pa-on")).Expect(404);
+        await editor.Choose("More actions", "History");
+        await tab.Shows("main", "On the right side");
+        Assert.Empty(tab.Complaints);
     }
 
     [Fact]

@@ -20,7 +20,7 @@ public sealed class PageContextTests(Chromium chromium, TestSite site) : IClassF
         }
 
         await member.Page.GotoAsync($"{site.Address}/admin/pages/{page.Id}");
-        var preview = member.Frame.Locator(page.Selector());
+        var preview = new PageEditor(member, site).Canvas.Locator(page.Selector());
         Assert.True(await preview.EvaluateAsync<bool>("() => sv.PageContext.inEditMode"));
     }
 

@@ -119,7 +119,7 @@ public sealed class SettingsPageTests(Chromium chromium)
         async Task<JsonNode> Save()
         {
             await tab.Click("Save settings");
-            await tab.Shows("#apps", app.Name);
+            await new PageEditor(tab, site).Settled();
             return (await site.Admin.Get(page.Api)).Json["portlets"]![0]!["settings"]!;
         }
     }
@@ -188,10 +188,15 @@ public sealed class SettingsPageTests(Chromium chromium)
             Port = new Uri(origin).Port,
             Settings = [$"Admin:Origin={origin}"],
         }.Started();
+        const string Scripted = """
+            require('router').get('/', (req, res) =>
+              res.send('<script>top.ran = true</script><img src="/none" onerror="top.ran = true" style="display: none">'));
+            """;
         var app = await site.Install(Bundle.Web("settings"));
         var page = await site.Publish(
             new { name = "Harbour" },
-            (app, new { archive = await site.Create("pages", new { name = "News", type = "archive" }) })
+            (app, new { archive = await site.Create("pages", new { name = "News", type = "archive" }) }),
+            (await site.Install(Bundle.Web("version").With("index.js", Scripted)), null)
         );
         await using var tab = await chromium.SignIn(site, $"/admin/pages/{page.Id}/portlets/{page.Portlets[0]}");
 
@@ -202,8 +207,25 @@ public sealed class SettingsPageTests(Chromium chromium)
         // A click right after a sandboxed frame has changed size can still land in the frame.
         await tab["button.primary"].PressAsync("Enter");
 
-        await Expect(tab.Frame.Locator(page.Selector())).ToHaveTextAsync("Sandboxed");
-        await Assert.ThrowsAsync<PlaywrightException>(() => tab.Page.Frames[1].EvaluateAsync("parent.document.title"));
+        var editor = new PageEditor(tab, site);
+        await Expect(editor.Canvas.Locator(page.Selector())).ToHaveTextAsync("Sandboxed");
+        await Expect(editor.Canvas.Locator(page.Selector(1))).ToHaveAttributeAsync("data-edit-blank", "");
+
+        await editor.Canvas.Locator(page.Selector()).ClickAsync();
+        await Expect(editor.Settings.Locator("#said")).ToHaveTextAsync("hello");
+        var settings = editor.Settings.Locator("body");
+        await Assert.ThrowsAsync<PlaywrightException>(() => settings.EvaluateAsync("() => parent.document.title"));
+        await editor.Settings.GetByLabel("Title").FillAsync("In the panel");
+        await tab.Click("Apply");
+        await Expect(editor.Canvas.Locator(page.Selector())).ToHaveTextAsync("In the panel");
+        await editor.Add("text");
+        await editor.Keys.TypeAsync("Typed");
+        Assert.Equal("app Typed app", await editor.Saved());
+        Assert.False(await tab.Page.EvaluateAsync<bool>("'ran' in window"));
+
+        var preview = await tab.Page.RunAndWaitForPopupAsync(() => tab.Follow("Preview"));
+        await Expect(preview.Locator("main")).ToContainTextAsync("Typed");
+        Assert.Equal("null", await preview.EvaluateAsync<string>("window.origin"));
     }
 
     private static ILocator Button(Tab tab, string name) =>

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Platform.Content.Database;
@@ -271,8 +270,8 @@ public sealed class FormSendingTests(TestSite site) : IClassFixture<TestSite>
     public async Task APreview_StoresAndMailsNothing_AndSaysSo()
     {
         var form = await PlacedForm.Publish(site, new { recipients = "preview@example.org" });
-        var editor = await (await site.SignIn("admin")).Get($"/admin/pages/{form.Page.Id}");
-        var url = Regex.Match(editor.Text, @"/admin/frames/[\w-]+").Value;
+        var preview = await (await site.SignIn("admin")).Get($"/admin/pages/{form.Page.Id}?handler=Preview");
+        var url = preview.Header("Location")!;
         var visit = await FormVisit.Open(site.NewClient(), url);
 
         var sent = (await visit.Send(FormVisit.Contact("Trying"))).Expect(303);

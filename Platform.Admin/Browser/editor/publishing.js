@@ -1,0 +1,46 @@
+import { word } from '../words.js';
+import { hideBanner, showBanner, toast } from './banners.js';
+import { blocksWithTyped } from './draft/store.js';
+import { panelSubject, showPanel } from './panels/panel.js';
+import { meetNewer, saveNow, saver } from './saving/saver.js';
+import { post, server } from './saving/server.js';
+import { askToSignIn } from './saving/sign-in.js';
+
+/** @returns {Promise<boolean>} Whether all that has been typed is now in the saved draft. */
+export async function saveEverything() {
+  if (blocksWithTyped().some(({ id }) => id === panelSubject())) await showPanel(null);
+  return (await saveNow()) && blocksWithTyped().length === 0;
+}
+
+/** @type {(fault: import('./saving/server.js').Fault, key: string, retry: () => void) => void} */
+function showFault({ kind, cause }, key, retry) {
+  const action =
+    kind === 'signedOut'
+      ? { label: word('Editor.SignInAgain'), run: () => askToSignIn(retry) }
+      : { label: word('Editor.TryAgain'), run: retry };
+  const dismiss = { label: word('Common.Close'), run: () => hideBanner('publishing') };
+  showBanner('publishing', 'error', word(key, cause), [action, dismiss]);
+}
+
+export async function publish() {
+  hideBanner('publishing');
+  if (!(await saveEverything())) return toast(word('Editor.PublishNeedsSaving'));
+
+  const answer = await post(`handler=Publish&revision=${saver.saved.revision}`);
+  if ('cause' in answer) return showFault(answer, 'Editor.NotPublished', publish);
+  if (answer.kind === 'conflict') {
+    meetNewer(answer.state);
+    return toast(word('Editor.PublishOutdated', answer.state.savedBy));
+  }
+
+  const { isOnline, liveUrl } = server.state;
+  const actions = liveUrl ? [{ label: word('Editor.ViewLive'), run: () => open(liveUrl, '_blank', 'noopener') }] : [];
+  toast(word(isOnline ? 'Editor.Published' : 'Editor.PublishedButWaits'), ...actions);
+}
+
+export async function unpublish() {
+  hideBanner('publishing');
+  const answer = await post('handler=Unpublish');
+  if ('cause' in answer) showFault(answer, 'Editor.NotUnpublished', unpublish);
+  else toast(word('Editor.Unpublished'));
+}

@@ -1,0 +1,50 @@
+using Platform.Content.Blocks;
+
+namespace Platform.Admin.Pages.Editor;
+
+// Browser/editor/server.js and setup.js have the same shapes.
+
+/// <summary>All that the editor changes. It sends only the fields and areas that differ from what it last saved.</summary>
+/// <param name="Areas">Null for one that is inherited.</param>
+internal sealed record EditorDraft(
+    Dictionary<string, string> Fields,
+    Dictionary<string, IReadOnlyList<BlockData>?> Areas
+);
+
+/// <summary>A node as it is stored now.</summary>
+/// <param name="Above">What each area would inherit. Those that no page above sets are left out.</param>
+/// <param name="Token">For the next post.</param>
+internal sealed record EditorState(
+    int Revision,
+    EditorDraft Draft,
+    string SavedBy,
+    string? Status,
+    string? StatusStyle,
+    bool CanUnpublish,
+    bool IsOnline,
+    string? LiveUrl,
+    string Uri,
+    Dictionary<string, InheritedArea> Above,
+    string? Token
+);
+
+/// <param name="IsPublished">Whether visitors get these same blocks.</param>
+internal sealed record InheritedArea(string Name, string Url, IReadOnlyList<BlockData> Blocks, bool IsPublished);
+
+/// <param name="Icon">An image's address.</param>
+internal sealed record AppChoice(
+    string Addon,
+    string Name,
+    string Description,
+    string? Icon,
+    bool IsBuiltIn,
+    bool HasSettings
+);
+
+/// <param name="Autosave">False gives the save an entry of its own in the history.</param>
+internal sealed record EditorSave(
+    int Revision,
+    Dictionary<string, string?>? Fields,
+    Dictionary<string, IReadOnlyList<BlockData?>?>? Areas,
+    bool Autosave
+);

@@ -1,0 +1,105 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Antiforgery;
+using Platform.Admin.Wording;
+using Platform.Apps.Addons;
+using Platform.Apps.Bundles;
+using Platform.Content.Blocks;
+using Platform.Content.Site;
+
+namespace Platform.Admin.Pages.Editor;
+
+/// <summary>Tells the editor's script what it needs to know of the site.</summary>
+internal sealed class EditorStates(
+    SiteStore store,
+    AddonCatalog catalog,
+    AdminOrigin adminOrigin,
+    IAntiforgery antiforgery
+)
+{
+    /// <summary>With a separate admin origin, no script of an app's may run in the canvas.</summary>
+    public bool CanRunScripts => adminOrigin.Value is null;
+
+    public EditorState Of(SiteNode node, HttpContext context)
+    {
+        var tree = store.Tree;
+        var status = node.StatusIn(tree);
+        return new(
+            node.Revision,
+            new(NodeFields.Of(node.Draft, tree), OwnAreas(node)),
+            node.Modified.Name,
+            status?.Text,
+            status?.Style,
+            CanUnpublish: node is { HasDraft: true, Published: not null, ParentId: not null },
+            tree.IsOnline(node),
+            LiveUrlOf(node),
+            node.Uri,
+            AreasAbove(node, tree),
+            antiforgery.GetAndStoreTokens(context).RequestToken
+        );
+    }
+
+    /// <summary>Null if it is offline, or if a separate admin origin does not know the site's address.</summary>
+    public string? LiveUrlOf(SiteNode node)
+    {
+        if (node.IsFile)
+        {
+            return node.EncodedUri;
+        }
+
+        var origin = adminOrigin.Value is null ? "" : store.Tree.Settings.Origin;
+        return node.HasDraft && store.Tree.IsOnline(node) && origin is not null ? origin + node.EncodedUri : null;
+    }
+
+    /// <summary>The built-in ones first.</summary>
+    public IEnumerable<AppChoice> Apps() =>
+        catalog
+            .All.Where(addon => addon is { IsRestApp: false, Active: not null })
+            .Select(ChoiceOf)
+            .OrderByDescending(app => app.IsBuiltIn)
+            .ThenBy(app => app.Name, StringComparer.InvariantCultureIgnoreCase);
+
+    private static AppChoice ChoiceOf(AddonState addon)
+    {
+        var label = AddonLabel.Of(addon, Words.Of("BuiltIn.Language"));
+        return new(addon.Name, label.Name, label.Description, label.IconUrl, addon.IsBuiltIn, HasSettings(addon));
+    }
+
+    private static bool HasSettings(AddonState addon)
+    {
+        try
+        {
+            return SettingsPage.ForPortlet(addon.Active!.Package) is not null;
+        }
+        catch (InvalidDataException)
+        {
+            // One damaged bundle must not keep every page from being edited.
+            return false;
+        }
+    }
+
+    private Dictionary<string, IReadOnlyList<BlockData>?> OwnAreas(SiteNode node)
+    {
+        var own = BlockData.Of(node.Draft.Areas, catalog);
+        return Areas.All.ToDictionary(area => area.Name(), area => own.GetValueOrDefault(area.Name()));
+    }
+
+    private Dictionary<string, InheritedArea> AreasAbove(SiteNode node, SiteTree tree)
+    {
+        Dictionary<string, InheritedArea> inherited = [];
+        foreach (var area in Areas.All.Where(area => area != Area.Main))
+        {
+            var above = PageLayout.Above(tree, node, area, drafts: true);
+            if (above.Owner is not { } owner)
+            {
+                continue;
+            }
+
+            var blocks = BlockData.Of(above.Blocks, catalog);
+            var published = BlockData.Of(PageLayout.Above(tree, node, area, drafts: false).Blocks, catalog);
+            var isPublished = JsonSerializer.Serialize(blocks) == JsonSerializer.Serialize(published);
+            inherited[area.Name()] = new(owner.Draft.Name, owner.AdminUrl(), blocks, isPublished);
+        }
+
+        return inherited;
+    }
+}
