@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Platform.Content;
 using Platform.Content.Site;
 
@@ -12,13 +13,13 @@ internal sealed class NodeSearch
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
     private const int MaxWords = 10;
 
+    // Listing the nodes costs more than searching them, and each letter typed searches the same tree again.
+    private static readonly ConditionalWeakTable<SiteTree, SiteNode[]> Listed = [];
+
     private readonly SiteTree _tree;
     private readonly string _text;
     private readonly string[] _words;
     private readonly SiteNode? _addressed;
-
-    // By parent, since siblings share the answer.
-    private readonly Dictionary<string, bool> _isBelowTrash = [];
 
     public NodeSearch(SiteTree tree, string? text)
     {
@@ -30,14 +31,23 @@ internal sealed class NodeSearch
 
     /// <summary>In no order, and without the trashcan.</summary>
     public List<SiteNode> Find(Func<SiteNode, bool> wanted) =>
-        [.. _tree.Nodes.Where(node => wanted(node) && Matches(node) && !IsInTrash(node))];
+        [.. Listed.GetValue(_tree, OutsideTrashcan).Where(node => wanted(node) && Matches(node))];
 
-    /// <summary>The best match first. Among equals, pages go by address, and then files with the newest first.</summary>
+    /// <summary>The best match first. Among equals, pages with short addresses lead, and then the newest files.</summary>
     public IOrderedEnumerable<SiteNode> Ranked(List<SiteNode> found) =>
         found
             .OrderBy(RankOf)
             .ThenByDescending(node => node.IsFile ? node.Modified.Time.UtcTicks : long.MaxValue)
+            .ThenBy(node => _words.Length == 0 ? 0 : node.Uri.Length)
             .ThenBy(node => node.Uri, StringComparer.Ordinal);
+
+    private static SiteNode[] OutsideTrashcan(SiteTree tree)
+    {
+        SiteNode[] all = [.. tree.Nodes];
+        var deleted = all.Where(node => node.Trashed is not null).SelectMany(tree.SectionOf);
+        var deletedIds = deleted.Select(node => node.Id).ToHashSet();
+        return deletedIds.Count == 0 ? all : [.. all.Where(node => !deletedIds.Contains(node.Id))];
+    }
 
     // Pasted from a browser, it has an origin and is percent-encoded.
     private static SiteNode? AtAddress(SiteTree tree, string text)
@@ -77,21 +87,6 @@ internal sealed class NodeSearch
 
         return draft.Description?.Contains(word, AnyCase) == true
             || _tree.Get(node.ParentId!).Draft.Name.Contains(word, AnyCase);
-    }
-
-    private bool IsInTrash(SiteNode node)
-    {
-        if (node.Trashed is not null || node.ParentId is null)
-        {
-            return node.Trashed is not null;
-        }
-
-        if (!_isBelowTrash.TryGetValue(node.ParentId, out var isBelow))
-        {
-            isBelow = _isBelowTrash[node.ParentId] = _tree.IsInTrash(node);
-        }
-
-        return isBelow;
     }
 
     private int RankOf(SiteNode node) =>

@@ -64,6 +64,8 @@ public sealed class PageTreeTests(Chromium chromium, TestSite site) : IClassFixt
         await tab.Click("Move anyway");
         await Expect(names).ToHaveTextAsync(["Board", "Skiing", "Rowing"]);
         (await site.NewClient().Get("/sports/skiing")).Expect(200);
+        await Expect(Row(tab, "Board")).ToContainTextAsync("Restricted");
+        await tab.IsAccessible();
         Assert.Empty(tab.Complaints);
     }
 
@@ -93,6 +95,9 @@ public sealed class PageTreeTests(Chromium chromium, TestSite site) : IClassFixt
         await tab.Shows("dialog", "2 pages and 1 file");
         await tab.Click("Delete");
         await Expect(Row(tab, "School (copy)")).ToHaveCountAsync(0);
+        await tab.Fill("Find a page", "meals");
+        await Expect(tab[".tree-place"]).ToHaveTextAsync(["Start › School › Term"]);
+        await tab.Click("Fold all");
 
         await tab.Click("Add below Notices");
         await tab.Page.GetByRole(AriaRole.Menuitem, new() { Name = "Article" }).ClickAsync();

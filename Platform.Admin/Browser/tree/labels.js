@@ -48,7 +48,7 @@ function restrictionBadge(item) {
 }
 
 /**
- * What a row shows after the name.
+ * What a row shows after the name, with spaces between for a screen reader.
  * @param {Item} item
  */
 export function facts(item) {
@@ -56,7 +56,7 @@ export function facts(item) {
   if (item.restrictedBy) shown.push(restrictionBadge(item));
   if (item.date) shown.unshift(element('span', { className: 'tree-fact' }, dateOf(item.date)));
   if (item.children > 0) shown.unshift(element('span', { className: 'tree-fact' }, `(${number(item.children)})`));
-  return shown;
+  return shown.flatMap((fact) => [' ', fact]);
 }
 
 /**

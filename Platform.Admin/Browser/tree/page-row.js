@@ -75,7 +75,7 @@ export function fillPageRow(tree, row, item, isFound) {
     item.name,
   );
   const text = element('span', { className: 'tree-text' }, name, ...facts(item));
-  if (isFound) text.append(element('span', { className: 'tree-place' }, item.place ?? ''));
+  if (isFound) text.append(' ', element('span', { className: 'tree-place' }, item.place ?? ''));
   const add = menuButton(word('Tree.AddBelow', item.name), icon('plus'), () => [additions(item)]);
   const more = menuButton(word('Tree.Actions', item.name), icon('more'), () => commands(tree, item, isFound));
   const buttons = item.type === 'sv:link' ? [more] : [add, more];
