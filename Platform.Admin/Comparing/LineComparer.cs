@@ -127,6 +127,11 @@ internal sealed class LineComparer(SequenceDiff diff, SiteNames names)
             yield return LinkNote(words, before.Link, after.Link);
         }
 
+        if (before.Image != after.Image)
+        {
+            yield return Words.Of("History.ImageReplaced");
+        }
+
         if (before.Alt != after.Alt)
         {
             yield return Words.Of("History.AltChanged", words, after.Alt, before.Alt);

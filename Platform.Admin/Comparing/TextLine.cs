@@ -16,7 +16,13 @@ internal enum Marks
 
 /// <summary>All about a character but the character.</summary>
 /// <param name="Other">A hash of the markup that has no member here.</param>
-internal sealed record Look(Marks Marks = Marks.None, string? Link = null, string? Alt = null, int Other = 0)
+internal sealed record Look(
+    Marks Marks = Marks.None,
+    string? Link = null,
+    string? Image = null,
+    string? Alt = null,
+    int Other = 0
+)
 {
     public static Look Plain { get; } = new();
 }

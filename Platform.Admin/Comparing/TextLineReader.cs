@@ -43,7 +43,7 @@ internal sealed class TextLineReader
     /// <summary>A sum, since the editor may write attributes and nest marks in another order.</summary>
     private static int HashOfAttributes(IElement element) =>
         element
-            .Attributes.Where(attribute => attribute.Name is not ("href" or "alt"))
+            .Attributes.Where(attribute => attribute.Name is not ("href" or "src" or "alt"))
             .Aggregate(0, (sum, attribute) => sum + HashCode.Combine(attribute.Name, attribute.Value));
 
     private static Look LookWithin(IElement element, Look outer)
@@ -53,6 +53,7 @@ internal sealed class TextLineReader
         return new(
             outer.Marks | mark,
             element.GetAttribute("href") ?? outer.Link,
+            element.GetAttribute("src"),
             element.GetAttribute("alt"),
             outer.Other + HashOfAttributes(element) + (isNamed ? 0 : HashCode.Combine(element.LocalName))
         );

@@ -17,6 +17,7 @@ public sealed class HistoryTests(TestSite site) : IClassFixture<TestSite>
     [InlineData("<a href='/a'>Apply</a>", "Apply", "“Apply” no longer links to /a.")]
     [InlineData("<p>See the</p>", "<p>See the <a href='/map'>map</a></p>", "“map” links to /map.")]
     [InlineData("<img src='/a.png' alt=Sea>", "<img src='/a.png' alt=Lake>", "alternative text “Lake”, and not “Sea”")]
+    [InlineData("<img src='/1/image.png'>", "<img src='/2/image.png'>", "An image has been replaced.")]
     [InlineData("<table><tr><td>Adult<td>40", "<table><tr><td>Adult<td>45", "Table row Adult | [-40][+45]")]
     [InlineData("<p>Note</p>", "<p class=lead>Note</p>", "Its style or anchor has changed.")]
     [InlineData("<ul><li><p>a</p></li></ul>", "<ul><li>a</li></ul>", "Only spacing or markup has changed.")]
