@@ -4,7 +4,7 @@ using AngleSharp.Html.Parser;
 
 namespace Platform.Tests.Admin;
 
-public sealed class HistoryTests(TestSite site) : IClassFixture<TestSite>
+public sealed class HistoryTests(HistoryTests.Site site) : IClassFixture<HistoryTests.Site>
 {
     [Theory]
     [InlineData("<p>Open 9 to 17, daily.</p>", "<p>Open 10 to 17, daily.</p>", "Open [-9][+10] to 17, daily.")]
@@ -179,7 +179,7 @@ public sealed class HistoryTests(TestSite site) : IClassFixture<TestSite>
         var page = await site.Publish();
         var other = await site.Publish();
         var foreign = (await site.Admin.Get($"{other.Api}/history")).Json[0]!["id"];
-        var editor = await site.SignIn("admin");
+        var editor = await site.SignedIn;
         var history = $"/admin/pages/{page.Id}/history";
 
         Assert.Contains($"has no version {foreign}", (await editor.Get($"{history}?to={foreign}")).Expect(404).Text);
@@ -229,7 +229,7 @@ public sealed class HistoryTests(TestSite site) : IClassFixture<TestSite>
 
     private async Task<IElement> Screen(Page page, string query = "")
     {
-        var editor = await site.SignIn("admin");
+        var editor = await site.SignedIn;
         var html = (await editor.Get($"/admin/pages/{page.Id}/history{query}")).Expect(200).Text;
         return (await new HtmlParser().ParseDocumentAsync(html)).QuerySelector(".comparison")!;
     }
@@ -237,4 +237,9 @@ public sealed class HistoryTests(TestSite site) : IClassFixture<TestSite>
     /// <summary>As text, with [+added] and [-removed] words.</summary>
     private async Task<string> Changes(Page page, string query = "") =>
         Regex.Replace(Told(await Screen(page, query)), @"\s+", " ").Trim();
+
+    public sealed class Site : TestSite
+    {
+        public Task<Client> SignedIn => field ??= SignIn("admin");
+    }
 }
