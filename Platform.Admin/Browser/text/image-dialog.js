@@ -44,6 +44,12 @@ function editImage(editor, image) {
     alt.value = choice.alt ?? '';
   }
 
+  function apply() {
+    const after = editor.state.selection.to;
+    editor.commands.updateAttributes('image', { ...replacement, alt: alt.value.trim() });
+    return editor.commands.setTextSelection(after);
+  }
+
   openDialog(editor, {
     title: word('Text.EditImage'),
     fields: [
@@ -52,7 +58,7 @@ function editImage(editor, image) {
       element('p', { className: 'hint' }, word('Text.AltHint')),
       button(word('Text.ReplaceImage'), replace),
     ],
-    apply: () => editor.commands.updateAttributes('image', { ...replacement, alt: alt.value.trim() }),
+    apply,
     removal: { label: word('Text.RemoveImage'), run: () => editor.commands.deleteSelection() },
   });
 }

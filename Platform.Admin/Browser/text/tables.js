@@ -1,5 +1,6 @@
 import { Node } from '@tiptap/core';
 import { Table, TableCell, TableHeader, TableRow } from '@tiptap/extension-table';
+import { DOMSerializer } from '@tiptap/pm/model';
 import { attributesOf, harmless, KEPT } from './kept-markup.js';
 
 /** On a row, while it is edited: the `thead` or `tfoot` that it came from. The editor's tables hold only rows. */
@@ -8,10 +9,17 @@ const SECTION = 'data-section';
 /** @param {Element} table */
 const columnsOf = (table) => [...table.querySelectorAll(':scope > colgroup > col')].map((each) => attributesOf(each));
 
+/**
+ * The host puts each table in a box that scrolls, and a site's styles may depend on that.
+ * @type {import('@tiptap/core').NodeViewRenderer}
+ */
+const wrappedAsOnTheSite = ({ node }) =>
+  DOMSerializer.renderSpec(document, ['div', { class: 'sv-table-scroll' }, node.type.spec.toDOM?.(node)]);
+
 /** Tiptap's own writes widths into the markup, which are the site's to decide. */
 const PlainTable = Table.extend({
   addAttributes: () => ({ columns: { default: [], rendered: false, parseHTML: columnsOf } }),
-  addNodeView: () => null,
+  addNodeView: () => wrappedAsOnTheSite,
   renderHTML({ node, HTMLAttributes }) {
     /** @type {ReturnType<typeof columnsOf>} */
     const columns = node.attrs.columns;
