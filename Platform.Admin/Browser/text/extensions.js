@@ -1,5 +1,6 @@
 import { Extension } from '@tiptap/core';
 import { Image } from '@tiptap/extension-image';
+import { Link } from '@tiptap/extension-link';
 import { NodeSelection, Plugin, TextSelection } from '@tiptap/pm/state';
 import { StarterKit } from '@tiptap/starter-kit';
 import { isAllowedAddress } from './addresses.js';
@@ -48,6 +49,16 @@ const NoFirstHeading = Extension.create({
   addKeyboardShortcuts: () => ({ 'Mod-Alt-1': ({ editor }) => editor.commands.toggleHeading({ level: 2 }) }),
 });
 
+/** What is typed after a link is not a part of it. */
+const ClosedLink = Link.extend({ inclusive: false }).configure({
+  openOnClick: false,
+  defaultProtocol: 'https',
+  isAllowedUri: (href) => isAllowedAddress(href ?? ''),
+  // A missing space after a full stop must not make a link.
+  shouldAutoLink: (text) => /^(https?:\/\/|www\.)|@/i.test(text),
+  HTMLAttributes: { target: null, rel: null },
+});
+
 export const extensions = [
   StarterKit.configure({
     bold: false,
@@ -57,16 +68,10 @@ export const extensions = [
     code: false,
     codeBlock: false,
     trailingNode: false,
-    link: {
-      openOnClick: false,
-      defaultProtocol: 'https',
-      isAllowedUri: (href) => isAllowedAddress(href ?? ''),
-      // A missing space after a full stop must not make a link.
-      shouldAutoLink: (text) => /^(https?:\/\/|www\.)|@/i.test(text),
-      HTMLAttributes: { target: null, rel: null },
-    },
+    link: false,
   }),
   NoFirstHeading,
+  ClosedLink,
   InlineImage,
   ...marks,
   ...tables,
