@@ -3,7 +3,6 @@ using Platform.Apps;
 using Platform.Apps.Addons;
 using Platform.Content.Changes;
 using Platform.Content.Database;
-using Platform.Content.Site;
 using Platform.Content.Statistics;
 using Platform.Pages.Portlets;
 using Platform.Search;
