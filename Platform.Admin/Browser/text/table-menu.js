@@ -1,4 +1,5 @@
 import { computePosition, flip, offset, shift } from '@floating-ui/dom';
+import { Selection } from '@tiptap/pm/state';
 import { isInTable, selectedRect } from '@tiptap/pm/tables';
 import { element } from '../../../Platform.Pages/Browser/dom.js';
 import { word } from '../words.js';
@@ -127,6 +128,13 @@ async function openMenu(editor, opener) {
  * @param {HTMLElement} opener
  */
 export function insertOrEditTable(editor, opener) {
+  // A caption counts as a part of its table.
+  const { $to } = editor.state.selection;
+  if ($to.parent.type.name === 'tableCaption') {
+    const firstCell = Selection.near(editor.state.doc.resolve($to.after()));
+    editor.view.dispatch(editor.state.tr.setSelection(firstCell));
+  }
+
   if (isInTable(editor.state)) return openMenu(editor, opener);
 
   // Selected words stay.
