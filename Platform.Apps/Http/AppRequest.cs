@@ -52,7 +52,7 @@ public sealed record AppRequest
     /// <summary>Set in a preview: the address that stands in for the page's own.</summary>
     public string? PreviewUrl { get; init; }
 
-    /// <summary>Set for the preview in which the page editor works. Its blocks are marked, and no hook redirects it.</summary>
+    /// <summary>Set for the page editor's canvas, whose blocks are marked and which no hook redirects.</summary>
     public bool ForCanvas { get; init; }
 
     /// <summary>Set for a settings page: the folder whose <c>index.js</c> runs in place of the app's.</summary>

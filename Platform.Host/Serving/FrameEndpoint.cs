@@ -45,7 +45,8 @@ internal sealed class FrameEndpoint(
         if (page is not null && subject.PortletId is null)
         {
             // Whatever else an app asks of a canvas's address is answered as in any preview.
-            var isCanvas = subject.Canvas is not null && request is { Method: "GET", QueryString: "" } && rest == "";
+            var isCanvas =
+                subject.Canvas is not null && request is { Method: "GET", QueryString: "" } && rest.Length == 0;
             if (isCanvas)
             {
                 context.Response.Headers.ContentSecurityPolicy = CanvasPolicy(subject);

@@ -64,11 +64,12 @@ function card({ block, description }, choose) {
 function matching(offers, text) {
   const words = searchable(text).split(/\s+/);
   const holdsAll = (/** @type {string} */ haystack) => words.every((each) => searchable(haystack).includes(each));
+  const byStart = offers.filter(({ block }) => searchable(titleOf(block)).startsWith(searchable(text)));
   const byName = offers.filter(({ block }) => holdsAll(titleOf(block)));
   const byAny = offers.filter(({ block, description }) =>
     holdsAll(`${titleOf(block)} ${block.addon ?? ''} ${description}`),
   );
-  return [...new Set([...byName, ...byAny])];
+  return [...new Set([...byStart, ...byName, ...byAny])];
 }
 
 /** @param {import('./draft/blocks.js').Place} place */

@@ -4,8 +4,12 @@ import { moveFocus } from '../text/roving-focus.js';
 import { icon } from './icons.js';
 
 /**
- * A link, or else a command.
- * @typedef {{ label: string, icon: import('./icons.js').IconName, href?: string, target?: string, run?: () => unknown }} MenuItem
+ * @typedef {object} MenuItem A link, or else a command.
+ * @property {string} label
+ * @property {import('./icons.js').IconName} icon
+ * @property {string} [href]
+ * @property {string} [target]
+ * @property {() => unknown} [run]
  */
 
 /** @type {(item: MenuItem, close: () => void) => HTMLElement} */

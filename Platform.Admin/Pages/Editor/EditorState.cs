@@ -2,9 +2,9 @@ using Platform.Content.Blocks;
 
 namespace Platform.Admin.Pages.Editor;
 
-// Browser/editor/server.js and setup.js have the same shapes.
+// Browser/editor/saving/server.js and setup.js have the same shapes.
 
-/// <summary>All that the editor changes. It sends only the fields and areas that differ from what it last saved.</summary>
+/// <summary>All that the editor changes. A save has only the fields and areas that differ.</summary>
 /// <param name="Areas">Null for one that is inherited.</param>
 internal sealed record EditorDraft(
     Dictionary<string, string> Fields,

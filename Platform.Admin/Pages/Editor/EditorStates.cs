@@ -47,7 +47,9 @@ internal sealed class EditorStates(
         }
 
         var origin = adminOrigin.Value is null ? "" : store.Tree.Settings.Origin;
-        return node.HasDraft && store.Tree.IsOnline(node) && origin is not null ? origin + node.EncodedUri : null;
+        return node.Type != NodeType.Folder && store.Tree.IsOnline(node) && origin is not null
+            ? origin + node.EncodedUri
+            : null;
     }
 
     /// <summary>The built-in ones first.</summary>

@@ -52,12 +52,12 @@ export function placeAreaLabels() {
     const text = /** @type {HTMLElement} */ (label.lastElementChild);
     if (text.textContent !== textOf(area)) text.textContent = textOf(area);
 
-    // At the area's upper right corner, or below it at the very top of the page.
-    const overlap = slotOf(area)?.hasAttribute('data-edit-open') ? label.offsetHeight / 2 : MARGIN;
+    // At the area's upper right corner, and never above the page's top.
+    const overlap = slotOf(area)?.hasAttribute('data-edit-open') ? label.offsetHeight / 2 : -MARGIN;
     const top = Math.min(...boxes.map((box) => box.top)) - label.offsetHeight + overlap;
-    const fitsAbove = top + (view.page.defaultView?.scrollY ?? 0) >= 0;
+    const pageTop = MARGIN - (view.page.defaultView?.scrollY ?? 0);
     const right = Math.min(Math.max(...boxes.map((box) => box.right)), sheet.clientWidth - MARGIN);
     label.style.left = `${Math.max(right - label.offsetWidth, MARGIN)}px`;
-    label.style.top = `${fitsAbove ? top : Math.max(...boxes.map((box) => box.bottom)) + MARGIN}px`;
+    label.style.top = `${Math.max(top, pageTop)}px`;
   });
 }

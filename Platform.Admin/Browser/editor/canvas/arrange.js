@@ -22,6 +22,9 @@ const shown = new WeakMap();
 /** @type {Set<string>} Blocks that the server rendered the page with, but that the template left out. */
 let leftOut = new Set();
 
+/** Quicker than a search of the document. @param {Block} block */
+export const arrangedElement = (block) => elements.get(block.id);
+
 /** @param {Block} block */
 export const isLeftOut = (block) => leftOut.has(block.id) && !elements.get(block.id)?.isConnected;
 
@@ -83,6 +86,7 @@ function label(target, block) {
 /** @param {Block} block */
 function elementFor(block) {
   const target = elements.get(block.id) ?? create(block);
+  if (target.dataset.editType && shown.get(target) === block) return target;
   label(target, block);
 
   // While a text is typed in, its editor has the element.
@@ -120,7 +124,8 @@ function arrangeList({ key, area, blocks, row }, slot) {
 }
 
 /**
- * With `page.html` and `page.portlets`, only the template knows where a block goes. New ones stand in until it has said.
+ * With `page.html` and `page.portlets`, only the template knows where a block goes. New ones stand in until it
+ * has said.
  * @param {Block[]} blocks
  */
 function arrangeFlat(blocks) {

@@ -84,7 +84,7 @@ function showState({ block, list }) {
   toRow.hidden = !list.row;
 }
 
-/** Above the selected block's right corner, where it hides the least text, and in view for as long as some of the block is. */
+/** Above the block's right corner, where it hides the least text. It stays in view while a long block scrolls. */
 export function placeBlockToolbar() {
   const found = selected();
   const box = elementOf(store.selected)?.getBoundingClientRect();

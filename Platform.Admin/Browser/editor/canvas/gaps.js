@@ -1,6 +1,7 @@
 import { listsOf } from '../draft/blocks.js';
 import { store } from '../draft/store.js';
-import { elementOf, slotOf, takesBlocks } from './view.js';
+import { arrangedElement } from './arrange.js';
+import { slotOf, takesBlocks } from './view.js';
 
 /**
  * Where a block can go, in the canvas's own coordinates: a line between two, or the box of an empty list.
@@ -33,7 +34,7 @@ export function gapsIn({ key, blocks }) {
     return box?.width ? [{ list: key, index: 0, box, isEmpty: true }] : [];
   }
 
-  const boxes = blocks.map((block) => elementOf(block.id)?.getBoundingClientRect());
+  const boxes = blocks.map((block) => arrangedElement(block)?.getBoundingClientRect());
   const [first, second] = boxes;
   const isAcross = Boolean(first && second && areSideBySide(first, second));
   return [...boxes, undefined].flatMap((after, index) => {

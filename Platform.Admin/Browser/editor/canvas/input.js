@@ -73,8 +73,12 @@ function onFocus({ target }) {
 
   const stop = closest(target, STOPS);
   if (stop === target) return select(stop?.dataset.editBlock ?? null);
-  if (canvas.isHeld) return stop ? stop.focus({ preventScroll: true }) : /** @type {HTMLElement} */ (target).blur();
-  (elementOf(store.selected) ?? firstStop())?.focus();
+
+  const focused = /** @type {HTMLElement} */ (target);
+  const isByKeyboard = !canvas.isHeld && focused.matches(':focus-visible');
+  if (isByKeyboard) (elementOf(store.selected) ?? firstStop())?.focus();
+  else if (stop) stop.focus({ preventScroll: true });
+  else focused.blur();
 }
 
 const firstStop = () =>
@@ -164,6 +168,9 @@ function listen() {
   frameWindow.addEventListener('keydown', onUnusedTab);
   for (const type of ['pointerup', 'dragend', 'touchcancel', 'touchend'])
     frameWindow.addEventListener(type, release, true);
+
+  // A press on the scroll bar can end without an event.
+  frameWindow.addEventListener('pointermove', (event) => event.buttons === 0 && canvas.isHeld && release(), true);
   for (const type of ['submit', 'auxclick']) frameWindow.addEventListener(type, cancel, true);
   view.page.addEventListener('scroll', () => emit('layout'), true);
   frameWindow.addEventListener('resize', () => emit('layout'));

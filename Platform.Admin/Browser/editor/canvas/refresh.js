@@ -31,7 +31,10 @@ let isLoading = false;
 /** @param {import('../draft/blocks.js').Block} block */
 const isRenderedByServer = (block) => block.type === 'app' || block.type === 'image';
 
-/** What only the server can show the effect of. Apps can read a text that has a name, and a page's first block decides whether its name is shown. */
+/**
+ * What only the server can show the effect of. Apps can read a text that has a name, and a page's first block decides
+ * whether its name is shown.
+ */
 function inputs() {
   const { fields, areas } = saver.saved.sent;
   const blocks = allBlocks(areas).filter((block) => isRenderedByServer(block) || block.name);

@@ -143,5 +143,6 @@ export function isSame(first, second) {
   if (first === second) return true;
   if (!first || !second || typeof first !== 'object' || typeof second !== 'object') return false;
   if (Array.isArray(first) !== Array.isArray(second)) return false;
-  return [...Object.keys(first), ...Object.keys(second)].every((key) => isSame(first[key], second[key]));
+  const keys = new Set([...Object.keys(first), ...Object.keys(second)]);
+  return [...keys].every((key) => isSame(first[key], second[key]));
 }

@@ -24,8 +24,8 @@ function settingsIn(json) {
 }
 
 /**
- * An app's own settings page. They talk by messages, since the frame may be sandboxed. Values that are known to be valid
- * go into the draft as they are typed. Others are kept aside until the app has checked them.
+ * An app's own settings page. They talk by messages, since the frame may be sandboxed. Values that are known to be
+ * valid go into the draft as they are typed. Others are kept aside until the app has checked them.
  */
 class AppSettings {
   #id;
@@ -35,6 +35,7 @@ class AppSettings {
   #result = element('div', { role: 'alert' });
   #apply = button(word('Editor.Apply'), () => this.#collect(), 'primary');
   #note = element('span', { className: 'quiet', role: 'status' });
+  #awaitsSave = false;
   #listening = new AbortController();
   /** @type {((outcome: Outcome) => void) | undefined} */
   #answered;
@@ -61,7 +62,8 @@ class AppSettings {
 
   update() {
     const block = locate(store.draft.areas, this.#id)?.block;
-    if (!block || isSame(block.settings, this.#settings)) return;
+    const canOpenNow = this.#awaitsSave && this.#isSaved();
+    if (!block || (isSame(block.settings, this.#settings) && !canOpenNow)) return;
     this.#settings = block.settings;
     this.#open();
   }
@@ -71,14 +73,19 @@ class AppSettings {
     this.#listening.abort();
   }
 
+  #isSaved() {
+    return isSame(locate(saver.saved.sent.areas, this.#id)?.block.settings, this.#settings);
+  }
+
   /** The form is made from the saved draft. */
   async #open() {
     this.#apply.disabled = true;
     this.#result.replaceChildren();
     this.#replaceFrame(element('iframe', { hidden: true }));
-    const isSaved = () => isSame(locate(saver.saved.sent.areas, this.#id)?.block.settings, this.#settings);
-    if (!isSaved()) await saveNow();
-    if (!isSaved()) return this.#offerRetry(word('Editor.SettingsNeedSaving'));
+    this.#awaitsSave = false;
+    if (!this.#isSaved()) await saveNow();
+    this.#awaitsSave = !this.#isSaved();
+    if (this.#awaitsSave) return this.#offerRetry(word('Editor.SettingsNeedSaving'));
 
     const frame = element('iframe', { src: `${setup.url}?handler=Settings&block=${this.#id}#editor` });
     frame.addEventListener('load', () =>

@@ -6,7 +6,8 @@ import { dropCopy, keepCopy, offerRecovery } from './local-copy.js';
 import { isUnsaved, saveAsOwnVersion, saveNow, saver } from './saver.js';
 
 /** @typedef {import('../draft/blocks.js').Draft} Draft */
-/** @typedef {{ draft: Draft, typed: Record<string, string>, revision: number, saved?: import('./saver.js').Saved }} Copy */
+/** @typedef {import('./saver.js').Saved} Saved */
+/** @typedef {{ draft: Draft, typed: Record<string, string>, revision: number, saved?: Saved }} Copy */
 
 /** @type {Draft} */
 const NOTHING = { fields: {}, areas: { header: null, main: [], aside: null, footer: null } };

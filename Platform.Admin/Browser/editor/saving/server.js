@@ -18,7 +18,8 @@ import { setup } from '../setup.js';
  */
 
 /**
- * @typedef {{ name: string, url: string, blocks: import('../draft/blocks.js').Block[], isPublished: boolean }} Inherited
+ * @typedef {import('../draft/blocks.js').Block} Block
+ * @typedef {{ name: string, url: string, blocks: Block[], isPublished: boolean }} Inherited
  * @typedef {{ kind: 'unreachable' | 'signedOut' | 'refused', cause: string }} Fault
  * @typedef {{ kind: 'done', state: State } | { kind: 'conflict', state: State } | Fault} Answer
  */
