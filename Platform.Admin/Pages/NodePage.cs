@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
+using Platform.Admin.Wording;
 using Platform.Content.Site;
 
 namespace Platform.Admin.Pages;
@@ -36,10 +37,10 @@ internal static class NodeLabels
         node switch
         {
             { HasDraft: false } => null,
-            { PublishLater: not null } => ("Scheduled", "warn"),
-            { Published: null } => ("Draft", ""),
-            _ when !tree.IsOnline(node) => ("Waits for a page above", "warn"),
-            _ when node.Draft.SameAs(node.Published) => ("Published", "live"),
-            _ => ("Unpublished changes", "warn"),
+            { PublishLater: not null } => (Words.Of("Picker.Scheduled"), "warn"),
+            { Published: null } => (Words.Of("Picker.Draft"), ""),
+            _ when !tree.IsOnline(node) => (Words.Of("Picker.Waiting"), "warn"),
+            _ when node.Draft.SameAs(node.Published) => (Words.Of("Editor.StatusPublished"), "live"),
+            _ => (Words.Of("Editor.StatusChanged"), "warn"),
         };
 }
