@@ -1,37 +1,13 @@
 import { element } from '../../../Platform.Pages/Browser/dom.js';
-import { causeOf } from '../requests.js';
+import { destinationFor, sendFile } from '../page-files.js';
 import { icon } from '../tree/icons.js';
-import { messageOf, read, urlOf } from '../tree/server.js';
+import { messageOf } from '../tree/server.js';
 import { word } from '../words.js';
-
-/** @import { Choice } from '../picker-field.js' */
-
-/** @typedef {{ id: string, name: string, maxBytes: number, tooLarge: string, token: string }} Destination */
 
 const IMAGE_TYPES = 'image/png,image/jpeg,image/gif,image/webp,image/avif,image/svg+xml';
 
 /** The page editor and its settings pages are all below this address. */
 const editedId = () => /^\/admin\/pages\/(\d+\.\w+)/.exec(location.pathname)?.[1];
-
-/**
- * By XMLHttpRequest, since fetch tells nothing of an upload's progress.
- * @type {(url: string, token: string, file: File, progress: HTMLProgressElement) => Promise<Choice>}
- */
-const send = (url, token, file, progress) =>
-  new Promise((resolve, reject) => {
-    const request = new XMLHttpRequest();
-    request.open('POST', url);
-    request.responseType = 'json';
-    request.setRequestHeader('RequestVerificationToken', token);
-    request.setRequestHeader('X-Requested-With', 'XMLHttpRequest');
-    request.setRequestHeader('Content-Type', 'application/octet-stream');
-    request.upload.onprogress = (event) => (progress.value = event.loaded / event.total);
-    request.onloadend = () => {
-      if (request.status === 200 && request.response) resolve(request.response);
-      else reject(new Error(causeOf(request.status, request.response?.detail)));
-    };
-    request.send(file);
-  });
 
 /**
  * Uploads a file that is chosen or dropped, to the page that is being edited, and picks it.
@@ -40,8 +16,7 @@ const send = (url, token, file, progress) =>
  * @param {import('./choice-list.js').Listener} listener
  */
 export async function pickerUpload(source, dropZone, listener) {
-  /** @type {Destination} */
-  const destination = await read('/admin/choices', { handler: 'Uploads', edited: editedId() });
+  const destination = await destinationFor(editedId());
   const input = element('input', { type: 'file', hidden: true, accept: source === 'images' ? IMAGE_TYPES : '' });
   const button = element(
     'button',
@@ -52,13 +27,6 @@ export async function pickerUpload(source, dropZone, listener) {
   const progress = element('progress', { hidden: true, ariaLabel: word('Picker.Uploading') });
   const hint = element('span', { className: 'quiet' }, word('Picker.UploadHint', destination.name));
 
-  /** @param {File} file */
-  async function store(file) {
-    if (file.size > destination.maxBytes) throw new Error(destination.tooLarge);
-    const url = urlOf('/admin/choices', { handler: 'Upload', source, parent: destination.id, file: file.name });
-    return send(url, destination.token, file, progress);
-  }
-
   /** @param {FileList | null | undefined} files */
   async function upload(files) {
     if (!files?.length || !progress.hidden) return;
@@ -67,7 +35,7 @@ export async function pickerUpload(source, dropZone, listener) {
     const [file] = files;
     Object.assign(progress, { hidden: false, value: 0 });
     try {
-      listener.picked(await store(file));
+      listener.picked(await sendFile(file, destination, source, (share) => (progress.value = share)));
     } catch (error) {
       listener.failed(new Error(word('Picker.NotUploaded', file.name, messageOf(error))));
     }

@@ -1,5 +1,5 @@
-import { causeOf } from '../requests.js';
-import { messageOf, read, urlOf } from '../tree/server.js';
+import { destinationFor, sendFile } from '../page-files.js';
+import { messageOf } from '../tree/server.js';
 import { word } from '../words.js';
 import { notify } from './notices.js';
 
@@ -9,27 +9,6 @@ let started = 0;
 
 /** One at a time, since a pasted document can hold many. */
 let queue = Promise.resolve();
-
-/**
- * @param {File} file
- * @param {string} pageId
- * @returns {Promise<import('../picker-field.js').Choice>}
- */
-async function send(file, pageId) {
-  const { id, maxBytes, tooLarge, token } = await read('/admin/choices', { handler: 'Uploads', edited: pageId });
-  if (file.size > maxBytes) throw new Error(tooLarge);
-
-  const url = urlOf('/admin/choices', { handler: 'Upload', source: 'images', parent: id, file: file.name });
-  const headers = {
-    RequestVerificationToken: token,
-    'X-Requested-With': 'XMLHttpRequest',
-    'Content-Type': 'application/octet-stream',
-  };
-  const response = await fetch(url, { method: 'POST', headers, body: file }).catch(() => undefined);
-  const answer = await response?.json().catch(() => undefined);
-  if (!response?.ok || !answer) throw new Error(causeOf(response?.status ?? 0, answer?.detail));
-  return answer;
-}
 
 /**
  * Gives the images that wait for an upload its address, or with null removes them. False if there are none.
@@ -56,7 +35,7 @@ function settle({ state, view }, key, src) {
  */
 async function upload(editor, key, file, pageId) {
   try {
-    const { url, name } = await send(file, pageId);
+    const { url, name } = await sendFile(file, await destinationFor(pageId), 'images');
     const isPlaced = !editor.isDestroyed && settle(editor, key, url);
     if (!isPlaced) notify(word('Text.UploadedTooLate', name));
   } catch (error) {

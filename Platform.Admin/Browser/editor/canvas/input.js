@@ -151,6 +151,14 @@ function onPress(event) {
   if (!isInTyped(event.target)) event.stopPropagation();
 }
 
+/** A text takes files only while it is being typed in. @param {DragEvent} event */
+function onDragEnter({ target, dataTransfer }) {
+  if (!dataTransfer?.types.includes('Files') || isInTyped(target)) return;
+
+  const block = closest(target, '[data-edit-block]')?.dataset;
+  if (block?.editType === 'text' && block.editBlock) startTyping(block.editBlock);
+}
+
 function listen() {
   const frameWindow = /** @type {Window} */ (view.page.defaultView);
   const release = () => setTimeout(() => (canvas.isHeld = false));
@@ -166,6 +174,7 @@ function listen() {
   frameWindow.addEventListener('focusin', onFocus, true);
   frameWindow.addEventListener('keydown', onKey, true);
   frameWindow.addEventListener('keydown', onUnusedTab);
+  frameWindow.addEventListener('dragenter', onDragEnter, true);
   for (const type of ['pointerup', 'dragend', 'touchcancel', 'touchend'])
     frameWindow.addEventListener(type, release, true);
 

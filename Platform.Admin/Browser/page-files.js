@@ -1,0 +1,36 @@
+import { causeOf } from './requests.js';
+import { read, urlOf } from './tree/server.js';
+
+// Uploads that belong to the page that is being edited.
+
+/** @typedef {{ id: string, name: string, maxBytes: number, tooLarge: string, token: string }} Destination */
+
+/** @type {(pageId: string | undefined) => Promise<Destination>} */
+export const destinationFor = (pageId) => read('/admin/choices', { handler: 'Uploads', edited: pageId });
+
+/**
+ * By XMLHttpRequest, since fetch tells nothing of an upload's progress.
+ * @param {File} file
+ * @param {Destination} destination
+ * @param {string} source The picker's, which decides what kinds of file are taken.
+ * @param {(share: number) => void} [showProgress]
+ * @returns {Promise<import('./picker-field.js').Choice>}
+ */
+export function sendFile(file, destination, source, showProgress) {
+  if (file.size > destination.maxBytes) return Promise.reject(new Error(destination.tooLarge));
+
+  return new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open('POST', urlOf('/admin/choices', { handler: 'Upload', source, parent: destination.id, file: file.name }));
+    request.responseType = 'json';
+    request.setRequestHeader('RequestVerificationToken', destination.token);
+    request.setRequestHeader('X-Requested-With', 'XMLHttpRequest');
+    request.setRequestHeader('Content-Type', 'application/octet-stream');
+    request.upload.onprogress = (event) => showProgress?.(event.loaded / event.total);
+    request.onloadend = () => {
+      if (request.status === 200 && request.response) resolve(request.response);
+      else reject(new Error(causeOf(request.status, request.response?.detail)));
+    };
+    request.send(file);
+  });
+}
