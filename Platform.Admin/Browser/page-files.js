@@ -21,7 +21,10 @@ export function sendFile(file, destination, source, showProgress) {
 
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
-    request.open('POST', urlOf('/admin/choices', { handler: 'Upload', source, parent: destination.id, file: file.name }));
+    request.open(
+      'POST',
+      urlOf('/admin/choices', { handler: 'Upload', source, parent: destination.id, file: file.name }),
+    );
     request.responseType = 'json';
     request.setRequestHeader('RequestVerificationToken', destination.token);
     request.setRequestHeader('X-Requested-With', 'XMLHttpRequest');

@@ -24,6 +24,7 @@ internal sealed class SiteModule
             .Method("trail", Trail)
             .Method("list", List)
             .Method("tags", Tags)
+            .Method("hasApps", HasApps)
             .Method("area", call => AreaOf(call.Invocation.Request).Name())
             // Runs for the index are never reused, nor given another's rendering.
             .Method("isIndexing", call => call.Invocation.Request.ForIndex)
@@ -38,6 +39,14 @@ internal sealed class SiteModule
     {
         var request = call.Invocation.Request;
         return ItemsFor(call).All(request.Site.Lineage(CurrentPage(request)).Reverse());
+    }
+
+    private static JsValue HasApps(HostCall call)
+    {
+        var request = call.Invocation.Request;
+        var page = request.Site.Find(call.OptionalText(0));
+        return page is not null
+            && request.Site.ContentFor(page, request.Caller, request.SeesDrafts)?.Portlets.Count > 0;
     }
 
     private static Area AreaOf(AppRequest request)

@@ -69,6 +69,9 @@ public sealed class PastingTests(Chromium chromium, TestSite site) : IClassFixtu
             new() { ["text/html"] = Sample("word"), ["text/rtf"] = rtf },
             ["all.png", "image/png"]
         );
+        await text.Saved();
+        await text.Keys.PressAsync("Escape");
+        await text.Receive("dragenter", [], ["dropped.png", "image/png"]);
         await text.Receive("drop", [], ["dropped.png", "image/png"], ["plan.pdf", "application/pdf"]);
 
         var saved = await text.Saved();

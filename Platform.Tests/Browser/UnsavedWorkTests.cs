@@ -61,6 +61,29 @@ public sealed class UnsavedWorkTests(Chromium chromium, TestSite site) : IClassF
     }
 
     [Fact]
+    public async Task RefusedSettings_AreMarked_AndComeBackIntoAPanelThatIsAlreadyOpen()
+    {
+        var page = await NewPage(site, new { type = "app", addon = "platform-form" });
+        await using var editor = await Open(chromium, site, page);
+        var tab = editor.Tab;
+        var days = editor.Settings.Locator("[name=keepDays]");
+        await editor.Blocks("app").ClickAsync();
+        await Expect(days).ToHaveValueAsync("90");
+        await days.FillAsync("a year");
+        await days.PressAsync("Tab");
+        await Expect(days).ToHaveAttributeAsync("aria-invalid", "true");
+        await tab.Shows("[data-save-state]", "not applied");
+
+        tab.Page.Dialog += (_, dialog) => dialog.AcceptAsync();
+        await tab.Page.ReloadAsync();
+        await editor.Blocks("app").ClickAsync();
+        await Expect(days).ToHaveValueAsync("90");
+        await tab.Click("Bring them back");
+
+        await Expect(days).ToHaveValueAsync("a year");
+    }
+
+    [Fact]
     public async Task ClosedTab_LeavesACopy_ThatJoinsWhatOthersHaveSavedSince()
     {
         var page = await NewPage(site, Text("Theirs"), Text("Mine"));

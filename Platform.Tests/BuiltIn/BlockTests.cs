@@ -129,6 +129,16 @@ public class BlockTests(TestSite site) : IClassFixture<TestSite>
     }
 
     [Fact]
+    public async Task SearchBox_TellsOnlyTheEditor_ThatItsResultsPageIsEmpty()
+    {
+        var empty = await site.Publish(new { name = "Blank" });
+        var box = await site.PageWith("search", new { resultsPage = empty.Id });
+
+        Assert.Contains("“Blank” shows no results", Assert.Single((await site.Previewed(box)).Texts(".pf-hint")));
+        Assert.Empty((await site.Shown(box)).Texts(".pf-hint"));
+    }
+
+    [Fact]
     public async Task Search_LeadsFromAHeaderToResults_WithPagesExcerptsAndSuggestions()
     {
         var section = await site.Publish(new { name = "Harbour" });

@@ -30,7 +30,7 @@ public sealed class TextEditor(PageEditor editor) : IAsyncDisposable
 
     public Task Press(string tool) => Tool(tool).ClickAsync();
 
-    /// <summary>Sends a paste or a drop to the text.</summary>
+    /// <summary>Sends a paste or a drag event to the text.</summary>
     /// <param name="data">By media type.</param>
     /// <param name="files">Each a name and a media type. They all hold a small PNG.</param>
     public Task Receive(string kind, Dictionary<string, string> data, params string[][] files) =>

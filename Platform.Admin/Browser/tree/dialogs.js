@@ -102,6 +102,8 @@ export function copyDialog(section, leaves) {
     fields.push(radios(word('Tree.CopyWhat'), 'subtree', labels));
   }
 
+  if (item.type === 'sv:archive') fields.push(paragraph(word('Tree.CopyArchiveHint'), 'quiet'));
+
   return formDialog({
     title: word('Tree.CopyTitle', item.name),
     content: [...fields, paragraph(word('Tree.CopyHint'), 'quiet')],

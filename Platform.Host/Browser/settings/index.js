@@ -7,7 +7,15 @@ import { appendQuery, escapeUnsafe, splitRoute } from '../runtime/urls.js';
 import { getValues, setValues } from './fields.js';
 import { ask, data, listen, tell } from './frame.js';
 import { reportTyping } from './typing.js';
-import { addErrorMessage, clearErrors, hasNoFaults, keepOwnMessages, showFirstError, validate } from './validation.js';
+import {
+  addErrorMessage,
+  clearErrors,
+  hasNoFaults,
+  keepOwnMessages,
+  markIfFaulty,
+  showFirstError,
+  validate,
+} from './validation.js';
 import { refreshEnabledBlocks, refreshWidgets, setUpWidgets } from './widgets.js';
 
 const isInEditor = location.hash === '#editor';
@@ -51,6 +59,18 @@ function collect() {
   }
 }
 
+function followTyping() {
+  // An app's own check may show messages or move the focus, so it is not run at each keystroke.
+  const hasStandardCheck = () => globals.validate === validate;
+  reportTyping(
+    () => globals.getValues(),
+    () => hasStandardCheck() && hasNoFaults(),
+  );
+  document.addEventListener('change', (event) => {
+    if (event.isTrusted && hasStandardCheck()) markIfFaulty(event.target);
+  });
+}
+
 function tellHeight() {
   tell({ type: 'resize', height: Math.ceil(document.documentElement.getBoundingClientRect().height) });
 }
@@ -70,12 +90,7 @@ addEventListener('load', () => {
     keepOwnMessages();
     setUpWidgets();
     globals.setValues(structuredClone(unsaved ?? data.values));
-    // An app's own check may show messages or move the focus, so it is not run at each keystroke.
-    if (isInEditor)
-      reportTyping(
-        () => globals.getValues(),
-        () => globals.validate === validate && hasNoFaults(),
-      );
+    if (isInEditor) followTyping();
     listen('collect', collect);
     tell({ type: 'ready', fingerprint: data.fingerprint });
   });

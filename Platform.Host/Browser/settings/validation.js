@@ -78,13 +78,23 @@ const faultyFields = () => allFields().filter((field) => faultOf(field) && canBe
 
 export const hasNoFaults = () => faultyFields().length === 0;
 
+/** @param {import('./fields.js').Field} field */
+function mark(field) {
+  if (marks.has(field)) return;
+  addErrorMessage(field, {
+    message: field.dataset.svValidationErrorMsg ?? faultOf(field),
+    isValid: () => !faultOf(field),
+  });
+}
+
+/** @param {EventTarget | null} edited */
+export function markIfFaulty(edited) {
+  const field = faultyFields().find((each) => each === edited);
+  if (field) mark(field);
+}
+
 export function validate() {
   const faulty = faultyFields();
-  for (const field of faulty.filter((each) => !marks.has(each))) {
-    addErrorMessage(field, {
-      message: field.dataset.svValidationErrorMsg ?? faultOf(field),
-      isValid: () => !faultOf(field),
-    });
-  }
+  faulty.forEach(mark);
   return faulty.length === 0;
 }

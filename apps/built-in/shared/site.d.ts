@@ -31,6 +31,7 @@ declare module 'platform/site' {
   export function trail(): Item[];
   export function list(query: Query & { tag?: string; skip?: number }): { items: Item[]; total: number };
   export function tags(query: Query): { name: string; count: number }[];
+  export function hasApps(pageId: string | null): boolean;
   export function area(): 'header' | 'main' | 'aside' | 'footer';
   export function isIndexing(): boolean;
 }

@@ -31,6 +31,8 @@ class AppSettings {
   #id;
   /** What the form was opened with, or last gave. */
   #settings;
+  /** @type {string | undefined} The values that the form holds, and that are kept aside. */
+  #typed;
   #frame = element('iframe', {});
   #result = element('div', { role: 'alert' });
   #apply = button(word('Editor.Apply'), () => this.#collect(), 'primary');
@@ -63,7 +65,11 @@ class AppSettings {
   update() {
     const block = locate(store.draft.areas, this.#id)?.block;
     const canOpenNow = this.#awaitsSave && this.#isSaved();
-    if (!block || (isSame(block.settings, this.#settings) && !canOpenNow)) return;
+    if (!block) return;
+
+    // Undoing changes the settings from elsewhere, and recovering changes the values that are kept aside.
+    const isCurrent = isSame(block.settings, this.#settings) && store.typed[this.#id] === this.#typed;
+    if (isCurrent && !canOpenNow) return;
     this.#settings = block.settings;
     this.#open();
   }
@@ -79,6 +85,7 @@ class AppSettings {
 
   /** The form is made from the saved draft. */
   async #open() {
+    this.#typed = store.typed[this.#id];
     this.#apply.disabled = true;
     this.#result.replaceChildren();
     this.#replaceFrame(element('iframe', { hidden: true }));
@@ -133,15 +140,21 @@ class AppSettings {
     const settings = settingsIn(json);
     if (!settings) return;
     if (isValid) return this.#store(settings, 'settings');
-    setTyped(this.#id, json);
+    this.#keepAside(json);
     this.#note.textContent = word('Editor.ApplyHint');
+  }
+
+  /** @param {string | undefined} json */
+  #keepAside(json) {
+    this.#typed = json;
+    setTyped(this.#id, json);
   }
 
   /** @type {(settings: Record<string, unknown>, subject?: string) => void} */
   #store(settings, subject) {
     this.#settings = settings;
     changeBlock(this.#id, { settings }, subject);
-    setTyped(this.#id, undefined);
+    this.#keepAside(undefined);
     this.#result.replaceChildren();
     this.#note.textContent = word('Editor.Applied');
   }

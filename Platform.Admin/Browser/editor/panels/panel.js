@@ -86,7 +86,7 @@ async function followSelection() {
 }
 
 export function startPanel() {
-  on(['draft', 'state', 'saving'], () => shown.content?.update?.());
+  on(['draft', 'typed', 'state', 'saving'], () => shown.content?.update?.());
 
   on(['selection'], followSelection);
   panel.addEventListener('keydown', (event) => event.key === 'Escape' && closePanel());

@@ -21,7 +21,8 @@ function boxAlone() {
   if (!page) return hint(word('needsResultsPage'));
 
   const label = setting('prompt') || word('searchSite');
-  return html`<div class="pf pf-search">${heading()}${form({ label, action: page.url })}</div>`;
+  const warning = site.hasApps(page.id) ? null : hint(word('resultsPageIsEmpty', page.name));
+  return html`<div class="pf pf-search">${heading()}${form({ label, action: page.url })}${warning}</div>`;
 }
 
 /** @param {Record<string, unknown>} parameters */
