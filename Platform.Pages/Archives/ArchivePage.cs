@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Platform.Apps.Addons;
 using Platform.Apps.Http;
@@ -14,19 +15,12 @@ internal static class ArchivePage
 
     private static readonly string ListAddonId = BuiltInAddon.IdOf("list");
 
+    // A rendering is reused only for the very same portlet.
+    private static readonly ConditionalWeakTable<SiteNode, Portlet> Lists = [];
+
     public static PageContent WithList(SiteNode archive, PageContent content)
     {
-        AppSettings settings = new()
-        {
-            ["source"] = JsonSerializer.SerializeToElement(archive.Id),
-            ["layout"] = JsonSerializer.SerializeToElement("rows"),
-            ["count"] = JsonSerializer.SerializeToElement(ArticlesPerPage),
-            ["paging"] = JsonSerializer.SerializeToElement(true),
-            ["tagFilter"] = JsonSerializer.SerializeToElement(true),
-        };
-
-        // The list's links name it, so its id stays the same.
-        var list = new Portlet($"{NodeId.Portlet}.{archive.Id.Split('.')[1]}", ListAddonId, settings);
+        var list = Lists.GetValue(archive, NewList);
         return content with { Areas = content.Areas with { Main = [.. content.Areas.Main, list] } };
     }
 
@@ -45,5 +39,20 @@ internal static class ArchivePage
             var url = ArchiveFeed.UriOf(archive);
             yield return $"""<link rel="alternate" type="application/rss+xml" title="{title}" href="{url}">""";
         }
+    }
+
+    private static Portlet NewList(SiteNode archive)
+    {
+        AppSettings settings = new()
+        {
+            ["source"] = JsonSerializer.SerializeToElement(archive.Id),
+            ["layout"] = JsonSerializer.SerializeToElement("rows"),
+            ["count"] = JsonSerializer.SerializeToElement(ArticlesPerPage),
+            ["paging"] = JsonSerializer.SerializeToElement(true),
+            ["tagFilter"] = JsonSerializer.SerializeToElement(true),
+        };
+
+        // The list's links name it, so its id stays the same.
+        return new($"{NodeId.Portlet}.{archive.Id.Split('.')[1]}", ListAddonId, settings);
     }
 }

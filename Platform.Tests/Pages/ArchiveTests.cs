@@ -5,6 +5,31 @@ namespace Platform.Tests.Pages;
 public sealed class ArchiveTests(TestSite site) : IClassFixture<TestSite>
 {
     [Fact]
+    public async Task AnArchivesList_IsReused_UntilAnArticleIsPublished()
+    {
+        var archive = await site.Admin.Post("/api/v1/pages", new { name = "Reused", type = "archive" });
+        var visitor = site.NewClient();
+        await visitor.Get(archive["uri"]);
+        var before = await Reused();
+
+        await visitor.Get(archive["uri"]);
+        Assert.Equal(before + 1, await Reused());
+
+        await site.Publish(
+            new
+            {
+                name = "Fresh news",
+                type = "article",
+                parent = archive["id"],
+            }
+        );
+        Assert.Contains("Fresh news", (await visitor.Get(archive["uri"])).Text);
+
+        async Task<int> Reused() =>
+            (int)(await site.Admin.Get("/api/v1/addons/platform-list/activity")).Json["reused"]!;
+    }
+
+    [Fact]
     public async Task Archive_ListsItsArticles_AndRunsInheritedApps()
     {
         var app = await site.Install(Bundle.Web("portlet"));
