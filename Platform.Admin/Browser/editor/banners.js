@@ -1,5 +1,5 @@
 import { element, find } from '../../../Platform.Pages/Browser/dom.js';
-import { button } from './controls.js';
+import { button } from '../controls.js';
 
 /** @typedef {{ label: string, run: () => unknown }} Action */
 

@@ -2,7 +2,7 @@ import { element } from '../../../Platform.Pages/Browser/dom.js';
 import { pickers } from '../pickers.js';
 import { word } from '../words.js';
 import { addBlock, newText } from './commands.js';
-import { button, openDialog } from './controls.js';
+import { button, openDialog } from '../controls.js';
 import { findList, newId } from './draft/blocks.js';
 import { store } from './draft/store.js';
 import { iconOf, titleOf } from './names.js';

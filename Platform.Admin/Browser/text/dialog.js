@@ -1,12 +1,6 @@
 import { element } from '../../../Platform.Pages/Browser/dom.js';
+import { button } from '../controls.js';
 import { word } from '../words.js';
-
-/** @type {(label: string, control: HTMLElement) => HTMLElement} */
-export const field = (label, control) => element('label', {}, label, control);
-
-/** @type {(label: string, onclick: () => void, className?: string) => HTMLButtonElement} */
-export const button = (label, onclick, className = '') =>
-  element('button', { type: 'button', className, onclick }, label);
 
 /**
  * Asks something about the text, and then gives the focus back to it.

@@ -1,8 +1,9 @@
 import { TextSelection } from '@tiptap/pm/state';
 import { element } from '../../../Platform.Pages/Browser/dom.js';
+import { button, labelled } from '../controls.js';
 import { pickers } from '../pickers.js';
 import { word } from '../words.js';
-import { button, field, openDialog } from './dialog.js';
+import { openDialog } from './dialog.js';
 import { selectedImage } from './extensions.js';
 
 /** @typedef {import('@tiptap/core').Editor} Editor */
@@ -54,7 +55,7 @@ function editImage(editor, image) {
     title: word('Text.EditImage'),
     fields: [
       preview,
-      field(word('Text.Alt'), alt),
+      labelled(word('Text.Alt'), alt),
       element('p', { className: 'hint' }, word('Text.AltHint')),
       button(word('Text.ReplaceImage'), replace),
     ],

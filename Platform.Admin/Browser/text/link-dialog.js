@@ -1,11 +1,12 @@
 import { getMarkRange } from '@tiptap/core';
 import { TextSelection } from '@tiptap/pm/state';
 import { element } from '../../../Platform.Pages/Browser/dom.js';
+import { button, labelled } from '../controls.js';
 import { pickers } from '../pickers.js';
 import { word } from '../words.js';
 import { addressOf } from './addresses.js';
 import { anchorsOf, placeAnchor } from './anchors.js';
-import { button, field, openDialog } from './dialog.js';
+import { openDialog } from './dialog.js';
 
 /** @typedef {import('@tiptap/core').Editor} Editor */
 
@@ -144,10 +145,10 @@ export function openLinkDialog(editor) {
   openDialog(editor, {
     title: target.link ? word('Text.EditLink') : word('Text.Link'),
     fields: [
-      field(word('Text.Address'), address),
+      labelled(word('Text.Address'), address),
       status,
       element('div', { className: 'text-sources' }, ...sources),
-      ...(target.isWords ? [field(word('Text.LinkWords'), words)] : []),
+      ...(target.isWords ? [labelled(word('Text.LinkWords'), words)] : []),
     ],
     apply,
     removal: target.link && { label: word('Text.RemoveLink'), run: remove },

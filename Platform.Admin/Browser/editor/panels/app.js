@@ -1,7 +1,7 @@
 import { element } from '../../../../Platform.Pages/Browser/dom.js';
 import { answerPickers } from '../../settings-frame.js';
 import { word } from '../../words.js';
-import { button } from '../controls.js';
+import { button } from '../../controls.js';
 import { isSame, locate } from '../draft/blocks.js';
 import { changeBlock, setTyped, store } from '../draft/store.js';
 import { appOf } from '../names.js';

@@ -1,7 +1,7 @@
 import { element } from '../../../../Platform.Pages/Browser/dom.js';
 import { word } from '../../words.js';
 import { announce } from '../banners.js';
-import { button } from '../controls.js';
+import { button } from '../../controls.js';
 import { copyOf } from '../draft/blocks.js';
 import { change, store } from '../draft/store.js';
 import { server } from '../saving/server.js';

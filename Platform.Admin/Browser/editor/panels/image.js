@@ -2,7 +2,7 @@ import { element } from '../../../../Platform.Pages/Browser/dom.js';
 import { attachPickerField } from '../../picker-field.js';
 import { pickers } from '../../pickers.js';
 import { word } from '../../words.js';
-import { hintOn, labelled } from '../controls.js';
+import { hintOn, labelled } from '../../controls.js';
 import { locate } from '../draft/blocks.js';
 import { changeBlock, store } from '../draft/store.js';
 import { blockField } from './block-field.js';

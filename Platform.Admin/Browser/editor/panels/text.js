@@ -1,6 +1,6 @@
 import { element } from '../../../../Platform.Pages/Browser/dom.js';
 import { word } from '../../words.js';
-import { hintOn, labelled } from '../controls.js';
+import { hintOn, labelled } from '../../controls.js';
 import { blockField } from './block-field.js';
 
 /** @type {(block: import('../draft/blocks.js').Block) => import('./panel.js').Content} */

@@ -1,7 +1,7 @@
 import { element } from '../../../../Platform.Pages/Browser/dom.js';
 import { word } from '../../words.js';
 import { toast } from '../banners.js';
-import { button, openDialog } from '../controls.js';
+import { button, openDialog } from '../../controls.js';
 import { deletedBlocks, editedBlocks, editedFields, hasRearranged, merged, plainText } from '../draft/merge.js';
 import { store } from '../draft/store.js';
 import { fieldLabel, titleOf } from '../names.js';

@@ -1,6 +1,6 @@
 import { element } from '../../../../Platform.Pages/Browser/dom.js';
 import { word } from '../../words.js';
-import { button, labelled, openDialog } from '../controls.js';
+import { button, labelled, openDialog } from '../../controls.js';
 import { setup } from '../setup.js';
 
 const ADDRESS = '/admin/sign-in';

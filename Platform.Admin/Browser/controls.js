@@ -1,5 +1,5 @@
-import { element } from '../../../Platform.Pages/Browser/dom.js';
-import { word } from '../words.js';
+import { element } from '../../Platform.Pages/Browser/dom.js';
+import { word } from './words.js';
 
 let ids = 0;
 
