@@ -162,19 +162,6 @@ internal sealed class PickerChoices(SiteStore site, UserDirectory users, AddonCa
             };
     }
 
-    private string? ThumbnailOf(SiteNode node)
-    {
-        if (node.Type != NodeType.Image)
-        {
-            return null;
-        }
-
-        if (node.Draft.File is not { Width: { } fullWidth, Height: { } fullHeight })
-        {
-            return node.EncodedUri;
-        }
-
-        var (width, height) = ScaledImages.Fit(fullWidth, fullHeight, ThumbnailSide, ThumbnailSide);
-        return images.UriOf(node, width, height);
-    }
+    private string? ThumbnailOf(SiteNode node) =>
+        node.Type == NodeType.Image ? images.ThumbnailOf(node, ThumbnailSide) : null;
 }

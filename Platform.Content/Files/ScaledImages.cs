@@ -26,6 +26,18 @@ public sealed class ScaledImages(FileService files, byte[] key, string folder) :
         return (Math.Max(1, (int)Math.Round(width * scale)), Math.Max(1, (int)Math.Round(height * scale)));
     }
 
+    /// <summary>The address of a copy that fits within a square.</summary>
+    public string ThumbnailOf(SiteNode image, int side)
+    {
+        if (image.Draft.File is not { Width: { } fullWidth, Height: { } fullHeight })
+        {
+            return image.EncodedUri;
+        }
+
+        var (width, height) = Fit(fullWidth, fullHeight, side, side);
+        return UriOf(image, width, height);
+    }
+
     /// <summary>The original's address if it is small enough, too large to decode, or of a kind not scaled.</summary>
     public string UriOf(SiteNode image, int width, int height)
     {

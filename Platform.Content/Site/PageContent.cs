@@ -57,6 +57,12 @@ public sealed record PageContent
     /// <summary>A page's summary, a file's description, and an image's alternative text.</summary>
     public string? Description { get; init; }
 
+    /// <summary>Whether an image says nothing that the words around it do not, and so needs no alternative text.</summary>
+    public bool Decorative { get; init; }
+
+    /// <summary>Null is an image's centre.</summary>
+    public FocalPoint? FocalPoint { get; init; }
+
     public string? Caption { get; init; }
 
     /// <summary>Whom an image is credited to.</summary>
@@ -83,6 +89,9 @@ public sealed record PageContent
     public string? PublishedById { get; init; }
 
     public static string AddressOfShortId(string shortId) => $"/{shortId}.html";
+
+    /// <summary>What an image is read out as, wherever that use of it has no text of its own.</summary>
+    public string AlternativeText() => Decorative ? "" : Description ?? "";
 
     /// <summary>The record's own equality compares lists by reference.</summary>
     public bool SameAs(PageContent? other) =>

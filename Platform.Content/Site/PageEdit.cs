@@ -32,6 +32,12 @@ public partial record PageEdit
 
     public string? Description { get; init; }
 
+    /// <summary>Whether an image needs no alternative text.</summary>
+    public bool? Decorative { get; init; }
+
+    /// <summary>What a crop of an image keeps in view, in per cent from the left and the top, such as 50,30.</summary>
+    public string? FocalPoint { get; init; }
+
     public string? Caption { get; init; }
 
     /// <summary>Whom an image is credited to.</summary>
@@ -96,6 +102,8 @@ public partial record PageEdit
                 text => text.Length <= 2000,
                 "is longer than 2000 characters"
             ),
+            Decorative = Decorative ?? content.Decorative,
+            FocalPoint = FocalPoint is null ? content.FocalPoint : Site.FocalPoint.Parse(FocalPoint),
             Caption = Changed(Caption, content.Caption, text => text.Length <= 2000, "is longer than 2000 characters"),
             Source = Changed(Source, content.Source, text => text.Length <= 2000, "is longer than 2000 characters"),
             Date = Date is null ? content.Date : PageDates.Parse(Date, tree.Settings.TimeZone),
