@@ -3,6 +3,7 @@ using System.Net;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Platform.Content.Blocks;
+using Platform.Content.References;
 using Platform.Content.Site;
 
 namespace Platform.Content.Copying;
@@ -27,10 +28,6 @@ internal sealed partial class CopiedReferences(SiteTree before, SiteTree after, 
     [GeneratedRegex("""\s(?<name>[^\s="]+)="(?<value>[^"]*)["]""")]
     private static partial Regex Attribute();
 
-    // With an underscore in a portlet's anchor, such as #svid12_1a2b.
-    [GeneratedRegex("(?<![0-9.])[0-9]{1,3}[._][0-9a-f]{1,40}(?![0-9a-zA-Z])")]
-    private static partial Regex Id();
-
     private Block In(Block block) =>
         block switch
         {
@@ -41,12 +38,9 @@ internal sealed partial class CopiedReferences(SiteTree before, SiteTree after, 
         };
 
     private string InMetadata(string fieldId, string value) =>
-        before.Resources.Find(fieldId)?["type"] switch
-        {
-            "link" => Reference(value),
-            "related" => string.Join('\n', value.Split('\n').Select(line => Reference(line))),
-            _ => value,
-        };
+        WrittenReferences.HoldsReferences(before, fieldId)
+            ? string.Join('\n', value.Split('\n').Select(line => Reference(line)))
+            : value;
 
     private string InHtml(string html) => StartTag().Replace(html, tag => Attribute().Replace(tag.Value, InAttribute));
 
@@ -87,13 +81,8 @@ internal sealed partial class CopiedReferences(SiteTree before, SiteTree after, 
             _ => value,
         };
 
-    private string InSettingText(string text)
-    {
-        var isAddress = text.StartsWith('/') || PageEdit.IsLinkUrl(text);
-
-        // A lone slash is more often a separator than the start page.
-        return isAddress && text != "/" ? Reference(text) : WithCopyIds(InHtml(text));
-    }
+    private string InSettingText(string text) =>
+        WrittenReferences.IsAddress(text) ? Reference(text) : WithCopyIds(InHtml(text));
 
     /// <param name="reference">An id, or an address.</param>
     [return: NotNullIfNotNull(nameof(reference))]
@@ -133,7 +122,7 @@ internal sealed partial class CopiedReferences(SiteTree before, SiteTree after, 
         return copyPath + WithCopyIds(address[path.Length..]);
     }
 
-    private string WithCopyIds(string text) => Id().Replace(text, found => CopyId(found.Value));
+    private string WithCopyIds(string text) => WrittenReferences.Id().Replace(text, found => CopyId(found.Value));
 
     private string CopyId(string written)
     {

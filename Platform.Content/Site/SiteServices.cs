@@ -5,6 +5,7 @@ using Platform.Content.Copying;
 using Platform.Content.Envision;
 using Platform.Content.Likes;
 using Platform.Content.Profile;
+using Platform.Content.References;
 using Platform.Content.Resources;
 using Platform.Content.Writing;
 
@@ -21,6 +22,7 @@ public static class SiteServices
         services.AddSingleton<PublishingService>();
         services.AddSingleton<StructureService>();
         services.AddSingleton<CopyService>();
+        services.AddSingleton<SiteReferences>();
         services.AddSingleton<PageHistory>();
         services.AddSingleton<PageWriteService>();
         services.AddSingleton<ResourceService>();

@@ -13,6 +13,7 @@ public sealed partial class TextTag
     private TextTag(Match tag)
     {
         Name = tag.Groups["name"].Value;
+        End = tag.Index + tag.Length;
         foreach (Match attribute in Attribute().Matches(tag.Value))
         {
             Attributes[attribute.Groups["name"].Value] = WebUtility.HtmlDecode(attribute.Groups["value"].Value);
@@ -20,6 +21,9 @@ public sealed partial class TextTag
     }
 
     public string Name { get; }
+
+    /// <summary>Where in the text the tag ends.</summary>
+    internal int End { get; }
 
     /// <summary>The values are text, not markup.</summary>
     public OrderedDictionary<string, string> Attributes { get; } = [];
@@ -45,11 +49,12 @@ public sealed partial class TextTag
 
     /// <param name="change">Returns false to leave a tag as it was written.</param>
     public static string ChangeLinksAndImages(string html, Func<TextTag, bool> change) =>
-        LinkOrImage().Replace(html, written =>
-        {
-            var tag = new TextTag(written);
-            return change(tag) ? tag.ToString() : written.Value;
-        });
+        LinkOrImage()
+            .Replace(html, written =>
+            {
+                var tag = new TextTag(written);
+                return change(tag) ? tag.ToString() : written.Value;
+            });
 
     public override string ToString()
     {

@@ -67,6 +67,7 @@ internal static class ManagementApi
         );
         PageEndpoints.Map(editors.MapGroup("/pages").WithTags("Pages"));
         PageEndpoints.MapTrashcan(editors.MapGroup("/trashcan").WithTags("Trashcan"));
+        LinkEndpoints.MapPages(editors.MapGroup("/pages/{id}").WithTags("Pages"));
         FormEndpoints.Map(editors.MapGroup("/forms").WithTags("Forms"));
         FileEndpoints.Map(editors.MapGroup("/files").WithTags("Files"));
         foreach (var kind in ResourceKinds.All)
