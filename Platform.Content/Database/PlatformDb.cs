@@ -13,6 +13,7 @@ using Platform.Content.Forms;
 using Platform.Content.Likes;
 using Platform.Content.Mail;
 using Platform.Content.OAuth2;
+using Platform.Content.Redirects;
 using Platform.Content.Resources;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
@@ -79,6 +80,10 @@ public class PlatformDb : IdentityUserContext<User>, IDataProtectionKeyContext
     internal DbSet<UserGroup> Groups => Set<UserGroup>();
 
     internal DbSet<Redirect> Redirects => Set<Redirect>();
+
+    internal DbSet<SiteRedirect> SiteRedirects => Set<SiteRedirect>();
+
+    internal DbSet<MissingAddress> MissingAddresses => Set<MissingAddress>();
 
     internal DbSet<SiteResource> Resources => Set<SiteResource>();
 
@@ -236,6 +241,7 @@ public class PlatformDb : IdentityUserContext<User>, IDataProtectionKeyContext
         AddWhatBelongsToUsers(builder);
         AddFileContents(builder);
         FormTables.AddTo(builder);
+        RedirectTables.AddTo(builder);
     }
 
     private static void AddFileContents(ModelBuilder builder)

@@ -67,7 +67,7 @@ public partial record PageEdit
         content with
         {
             Name = ValidName(
-                Name is null ? content.Name : UnicodeText.Checked(Name.Trim(), "The name"),
+                Name is null ? content.Name : UnicodeText.Checked(Breaks().Replace(Name.Trim(), " "), "The name"),
                 isFile: type is NodeType.File or NodeType.Image
             ),
             Areas = html is null ? content.Areas : content.Areas.WithPageText(html.Text),
@@ -196,6 +196,10 @@ public partial record PageEdit
             "multiple" => value.Split(',', StringSplitOptions.TrimEntries).All(field.Ids("alternatives").Contains),
             _ => value.Length <= 5000,
         };
+
+    // A name that is pasted from a table or a document brings these along.
+    [GeneratedRegex(@"[\t\r\n\v]+")]
+    private static partial Regex Breaks();
 
     [GeneratedRegex(SiteOptions.LanguageTag)]
     private static partial Regex LanguageTag();

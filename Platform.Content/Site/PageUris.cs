@@ -27,11 +27,23 @@ internal static partial class PageUris
         "/webapp-resource",
     ];
 
-    public static string SlugOf(string text) =>
-        Separators().Replace(FoldSwedishLetters(text.Composed().ToLowerInvariant()), "-").Trim('-')
-            is { Length: > 0 } slug
-            ? slug
-            : "page";
+    public static string SlugOf(string text)
+    {
+        var slug = Separators().Replace(WithoutMarks(text.Composed()), "-").Trim('-');
+        return slug.Length > 0 ? slug : "page";
+    }
+
+    /// <summary>
+    /// In lower case, and without soft hyphens and their like. Swedish sites write å, ä, ö and é without their marks
+    /// in addresses. Other scripts are kept as they are.
+    /// </summary>
+    public static string WithoutMarks(string text) =>
+        Unseen()
+            .Replace(text.ToLowerInvariant(), "")
+            .Replace('å', 'a')
+            .Replace('ä', 'a')
+            .Replace('ö', 'o')
+            .Replace('é', 'e');
 
     /// <summary>
     /// Stores a node, with the address that its name and place call for. Once it has been public, only publishing
@@ -103,9 +115,8 @@ internal static partial class PageUris
         return uri;
     }
 
-    // Swedish sites write these without their marks in addresses. Other scripts are kept as they are.
-    private static string FoldSwedishLetters(string text) =>
-        text.Replace('å', 'a').Replace('ä', 'a').Replace('ö', 'o').Replace('é', 'e');
+    [GeneratedRegex(@"[\u00AD\u200B\u200E\u200F\u2060\uFEFF]")]
+    private static partial Regex Unseen();
 
     [GeneratedRegex(@"[^\p{L}\p{M}\p{Nd}]+")]
     private static partial Regex Separators();

@@ -4,6 +4,7 @@ using Platform.Content.Audit;
 using Platform.Content.Changes;
 using Platform.Content.Database;
 using Platform.Content.Events;
+using Platform.Content.Redirects;
 using Platform.Content.Resources;
 
 namespace Platform.Content.Site;
@@ -24,6 +25,7 @@ public sealed class SiteStore(
 {
     private const string NodeScope = "node";
     private const string RedirectScope = "redirect";
+    private const string SiteRedirectScope = "site redirect";
     private const string ResourceScope = "resources";
     private const string WholeSiteScope = "site";
 
@@ -100,6 +102,7 @@ public sealed class SiteStore(
         {
             SiteNode node => (NodeScope, node.Id),
             Redirect redirect => (RedirectScope, redirect.Uri),
+            SiteRedirect redirect => (SiteRedirectScope, redirect.Id),
             SiteResource => (ResourceScope, ""),
             _ => null,
         };
@@ -148,6 +151,12 @@ public sealed class SiteStore(
         await foreach (var redirect in redirects.AsNoTracking().AsAsyncEnumerable())
         {
             tree = tree.WithRedirect(redirect);
+        }
+
+        if (everything || keys.Contains(SiteRedirectScope))
+        {
+            var changedIds = everything ? null : keys[SiteRedirectScope].Distinct().ToList();
+            tree = tree with { Redirects = await tree.Redirects.ReadAgainAsync(db, changedIds) };
         }
 
         if (everything || keys.Contains(ResourceScope))

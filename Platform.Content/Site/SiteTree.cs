@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Platform.Content.Blocks;
 using Platform.Content.Listings;
+using Platform.Content.Redirects;
 using Platform.Content.Resources;
 using Platform.Content.Users;
 
@@ -39,6 +40,11 @@ public sealed record SiteTree
     public IEnumerable<SiteNode> Trashcan =>
         Nodes.Where(node => node.Trashed is not null).OrderByDescending(node => node.Trashed!.Time);
 
+    internal RedirectSet Redirects { get; init; } = RedirectSet.Empty;
+
+    /// <summary>Each with the id of its node, which may be gone or have that address again.</summary>
+    internal IReadOnlyDictionary<string, string> FormerUris => IdByFormerUri;
+
     internal ChangeTrail? Trail { get; private init; }
 
     internal IEnumerable<SiteNode> Scheduled => ScheduledIds.Select(id => ById[id]);
@@ -72,19 +78,13 @@ public sealed record SiteTree
     public SiteNode? FindByUri(string uri) => Find(IdByUri.GetValueOrDefault(uri));
 
     /// <summary>
-    /// The node that a decoded path leads to: its address, a former one, <c>/id.html</c>, or any spelling of a file's.
+    /// The node that a decoded path leads to: its address, a former one, <c>/id.html</c>, any spelling of a file's, or
+    /// a page's with the marks of å, ä and ö. <see cref="RedirectChain"/> has the redirects that editors have made.
     /// </summary>
     public SiteNode? Resolve(string path)
     {
         path = path.Length > 1 ? path.TrimEnd('/') : path;
-        return FindByUri(path)
-            ?? Find(IdByFormerUri.GetValueOrDefault(path))
-            ?? path.Split('/') switch
-            {
-                ["", "download" or "images", var id, ..] => Find(id) is { IsFile: true } file ? file : null,
-                ["", var name] when name.EndsWith(".html", StringComparison.Ordinal) => Find(name[..^".html".Length]),
-                _ => null,
-            };
+        return FindByAnyUri(path) ?? FindByIdIn(path) ?? FindByAnyUri(PageUris.WithoutMarks(path));
     }
 
     public IEnumerable<string> FormerUrisOf(SiteNode node) =>
@@ -163,6 +163,14 @@ public sealed record SiteTree
     public string LanguageOf(SiteNode node, PageContent content, string otherwise) =>
         Inherited(node, content, each => each.Language) ?? otherwise;
 
+    internal SiteNode? FindByIdIn(string path) =>
+        path.Split('/') switch
+        {
+            ["", "download" or "images", var id, ..] => Find(id) is { IsFile: true } file ? file : null,
+            ["", var name] when name.EndsWith(".html", StringComparison.Ordinal) => Find(name[..^".html".Length]),
+            _ => null,
+        };
+
     internal IEnumerable<SiteNode> Below(SiteNode node, bool files) =>
         Children.GetValueOrDefault((node.Id, files), NoSiblings);
 
@@ -207,6 +215,19 @@ public sealed record SiteTree
             ScheduledIds = ScheduledIds.Remove(node.Id),
             PageIdByBlockId = PageIdByBlockId.RemoveRange(BlockIds.HeldBy(node)),
         };
+
+    private SiteNode? FindByAnyUri(string uri)
+    {
+        var holder = FindByUri(uri);
+        var moved = Find(IdByFormerUri.GetValueOrDefault(uri));
+        if (holder is null || moved is null)
+        {
+            return holder ?? moved;
+        }
+
+        // An address keeps leading to the page that left it until its new holder is published.
+        return !IsOnline(holder) && IsOnline(moved) ? moved : holder;
+    }
 
     private ImmutableDictionary<(string, bool), ImmutableSortedSet<SiteNode>> WithSiblings(
         SiteNode node,

@@ -692,6 +692,59 @@ namespace Platform.Content.Database.Migrations.Postgres
                     b.ToTable("OAuth2Logins", (string)null);
                 });
 
+            modelBuilder.Entity("Platform.Content.Redirects.MissingAddress", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<bool>("Dismissed")
+                        .HasColumnType("boolean");
+
+                    b.Property<long>("Latest")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Requests")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("MissingAddresses", (string)null);
+                });
+
+            modelBuilder.Entity("Platform.Content.Redirects.SiteRedirect", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<string>("From")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<string>("NodeId")
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<long?>("Saved")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("SiteRedirects", (string)null);
+                });
+
             modelBuilder.Entity("Platform.Content.Resources.SiteResource", b =>
                 {
                     b.Property<string>("Id")

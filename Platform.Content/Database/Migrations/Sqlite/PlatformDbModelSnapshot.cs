@@ -602,6 +602,53 @@ namespace Platform.Content.Database.Migrations.Sqlite
                     b.ToTable("OAuth2Logins", (string)null);
                 });
 
+            modelBuilder.Entity("Platform.Content.Redirects.MissingAddress", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("Dismissed")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Latest")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Requests")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("MissingAddresses", (string)null);
+                });
+
+            modelBuilder.Entity("Platform.Content.Redirects.SiteRedirect", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("From")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("NodeId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("Saved")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Url")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("SiteRedirects", (string)null);
+                });
+
             modelBuilder.Entity("Platform.Content.Resources.SiteResource", b =>
                 {
                     b.Property<string>("Id")
