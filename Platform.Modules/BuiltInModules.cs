@@ -64,7 +64,7 @@ public static class BuiltInModules
             .Add("RestAppInvokerFactory", Module<RestAppInvokerFactoryModule>().Create)
             // Platform's own
             .Add("platform/forms", Module<FormsModule>().Declare)
-            .Add("platform/site", new SiteModule().Declare)
+            .Add("platform/site", new SiteModule(trees.Images).Declare)
             // Node's, which can also be required without the prefix
             .Add("node:buffer", BufferModule.Library.Load)
             .Add("node:crypto", CryptoModule.Library.Load)

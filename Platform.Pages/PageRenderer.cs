@@ -2,6 +2,7 @@ using Platform.Apps.Http;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
 using Platform.Content.Blocks;
+using Platform.Content.Files;
 using Platform.Content.Site;
 using Platform.Pages.Archives;
 using Platform.Pages.Blocks;
@@ -13,7 +14,7 @@ using Platform.Pages.Templates;
 namespace Platform.Pages;
 
 /// <summary>Renders a page for a caller who is already known to have access to it.</summary>
-public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnvision envision, PageTemplates templates)
+public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnvision envision, PageTemplates templates, ScaledImages images)
 {
     private readonly PageScripts _scripts = new(assets);
 
@@ -64,7 +65,7 @@ public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnv
             output => output.Portlet.Id,
             output => PortletElement.Of(output, request.Language)
         );
-        var areas = new RenderedAreas(page, layout, request, app => elements[app.Id]);
+        var areas = new RenderedAreas(page, layout, request, images, app => elements[app.Id]);
         var envisionParts = envision.For([.. areas.AllBlocks], portlets, template, request.Site.Resources);
         string[] headElements =
         [
@@ -84,10 +85,15 @@ public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnv
 
     private string IconUrl(AppRequest request)
     {
-        var own = request.Site.Settings.IconId is { } id
-            ? request.Site.AddressOf(id, request.Caller, drafts: false)
-            : null;
-        return own ?? assets.UrlOf("icon.svg");
+        const int side = 192;
+        var icon = request.Site.Find(request.Site.Settings.IconId);
+        if (icon is null || request.Site.ContentFor(icon, request.Caller)?.File is not { } file)
+        {
+            return assets.UrlOf("icon.svg");
+        }
+
+        var (width, height) = ScaledImages.Fit(file.Width ?? side, file.Height ?? side, side, side);
+        return images.UriOf(icon, width, height);
     }
 
     private string Head(AppRequest request, IEnumerable<string> stylesheets, IEnumerable<string> elements) =>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Platform.Content.Files;
 using Platform.Content.Site;
 
 namespace Platform.Content.Blocks;
@@ -123,9 +124,9 @@ internal sealed partial class BlockReader(SiteTree tree, PageAreas present, IPla
     {
         var before = present.Find(id) as ImageBlock;
         var imageId = data.Image ?? throw Invalid(place, "an image needs \"image\", the id of an uploaded one.");
-        if (imageId != before?.ImageId && tree.Find(imageId)?.Type != NodeType.Image)
+        if (imageId != before?.ImageId && FileTypes.WhyNoImage(imageId, tree) is { } cause)
         {
-            throw Invalid(place, $"'{imageId}' is not the id of an image.");
+            throw Invalid(place, cause);
         }
 
         var link = Optional(data.Link, "link", place);

@@ -1,8 +1,13 @@
+using Platform.Content.Images.Location;
+
 namespace Platform.Content.Files;
 
 /// <summary>One version of a file. Between reads it holds neither bytes nor a connection.</summary>
 internal sealed class BlobStream(BlobReader reader, string blobId, long length) : Stream
 {
+    /// <summary>What is read in place of the stored bytes.</summary>
+    public IReadOnlyList<Patch> Patches { get; init; } = [];
+
     public override bool CanRead => true;
 
     public override bool CanSeek => true;
@@ -22,7 +27,13 @@ internal sealed class BlobStream(BlobReader reader, string blobId, long length) 
             return 0;
         }
 
-        Position += await reader.ReadAsync(blobId, Position, buffer[..count], cancellationToken);
+        await reader.ReadAsync(blobId, Position, buffer[..count], cancellationToken);
+        foreach (var patch in Patches)
+        {
+            patch.ApplyTo(buffer.Span[..count], Position);
+        }
+
+        Position += count;
         return count;
     }
 

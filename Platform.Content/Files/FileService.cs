@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.StaticFiles;
+using Platform.Content.Images;
 using Platform.Content.Site;
 
 namespace Platform.Content.Files;
@@ -7,9 +8,18 @@ namespace Platform.Content.Files;
 /// Files and images. Each belongs to a page, by default the start page, and is as public as that is.
 /// Contents are stored first, outside the site's lock. One short change then gives them to a file.
 /// </summary>
-public sealed class FileService(SiteStore store, BlobReader reader, BlobWriter writer)
+public sealed class FileService(SiteStore store, BlobReader reader, BlobWriter writer, FileInspector inspector)
 {
-    private static readonly FileExtensionContentTypeProvider Types = new() { Mappings = { [".csv"] = "text/csv" } };
+    private static readonly FileExtensionContentTypeProvider Types = new()
+    {
+        Mappings =
+        {
+            [".csv"] = "text/csv",
+            [".jfif"] = "image/jpeg",
+            [".heic"] = "image/heic",
+            [".heif"] = "image/heic",
+        },
+    };
 
     public static string MimeTypeOf(string name) =>
         Types.TryGetContentType(name, out var known) ? known : "application/octet-stream";
@@ -28,12 +38,18 @@ public sealed class FileService(SiteStore store, BlobReader reader, BlobWriter w
     {
         return StoreAsync(name ?? "", source, Create, cancellation);
 
-        SiteNode Create(SiteChange change, string blobId, FileFacts facts)
+        SiteNode Create(SiteChange change, Upload upload)
         {
+            var facts = upload.As(FileTypes.Of(name ?? "", upload.Format));
+            if (type == NodeType.Image && (upload.Image is null || !IsImage(facts.MimeType)))
+            {
+                throw new RefusedException(Refusal.Invalid, FileTypes.WhyNotShown($"'{name}'", facts.MimeType));
+            }
+
             var kind = type ?? (IsImage(facts.MimeType) ? NodeType.Image : NodeType.File);
             var blank = new PageContent("", "", null, []) { File = facts };
             var content = new PageEdit { Name = name?.Composed() }.ApplyTo(blank, kind, change.Tree, html: null);
-            return Add(change, kind, parentId, content, blobId);
+            return Add(change, kind, parentId, content, upload.BlobId);
         }
     }
 
@@ -51,24 +67,38 @@ public sealed class FileService(SiteStore store, BlobReader reader, BlobWriter w
     {
         return StoreAsync(store.Tree.Get(id).Draft.Name, source, Replace, cancellation);
 
-        SiteNode Replace(SiteChange change, string blobId, FileFacts facts)
+        SiteNode Replace(SiteChange change, Upload upload)
         {
             var node = DraftService.Save(change, id, null, file =>
-                file.Draft.File is { } old
+                file.IsFile
                     ? file.Draft with
                     {
-                        File = facts with { MimeType = old.MimeType },
+                        File = upload.As(FileTypes.AfterReplacing(file, upload.Format)),
                     }
                     : throw NotAFile(file)
             );
-            change.Db.StoredFiles.Update(new StoredFile(id, blobId));
+            change.Db.StoredFiles.Update(new StoredFile(id, upload.BlobId));
             return node;
         }
     }
 
-    /// <summary>The contents that the facts describe, also if the file has just been replaced. It can seek.</summary>
-    public async Task<Stream> OpenAsync(string id, FileFacts facts, CancellationToken cancellation) =>
-        new BlobStream(reader, await reader.FindAsync(id, facts.Hash, cancellation), facts.Length);
+    /// <summary>
+    /// The contents that the facts describe, also if the file has just been replaced, without a photo's position.
+    /// It can seek.
+    /// </summary>
+    public async Task<Stream> OpenAsync(string id, FileFacts facts, CancellationToken cancellation)
+    {
+        var blobId = await reader.FindAsync(id, facts.Hash, cancellation);
+        var patches = await inspector.LocationPatchesAsync(blobId, facts.Length, facts.Hash, cancellation);
+        return new BlobStream(reader, blobId, facts.Length) { Patches = patches };
+    }
+
+    internal static FileFacts FactsOf(string mimeType, long length, string hash, ImageHeader? image) =>
+        new(mimeType, length, hash, image?.Size?.Width, image?.Size?.Height, Upright: true);
+
+    /// <summary>With a photo's position, so never for sending.</summary>
+    internal async Task<Stream> OpenAsStoredAsync(string id, FileFacts facts) =>
+        new BlobStream(reader, await reader.FindAsync(id, facts.Hash, CancellationToken.None), facts.Length);
 
     private static RefusedException NotAFile(SiteNode node) =>
         new(Refusal.Invalid, $"'{node.Draft.Name}' is not a file.");
@@ -81,22 +111,21 @@ public sealed class FileService(SiteStore store, BlobReader reader, BlobWriter w
         return node;
     }
 
-    /// <param name="use">Is given the id of the stored contents, and what is known of them.</param>
     private async Task<SiteNode> StoreAsync(
         string name,
         FileSource source,
-        Func<SiteChange, string, FileFacts, SiteNode> use,
+        Func<SiteChange, Upload, SiteNode> use,
         CancellationToken cancellation
     )
     {
         var blobId = FileBlob.NewId();
         try
         {
-            var facts = await WriteAsync(blobId, name, source, cancellation);
+            var upload = await WriteAsync(blobId, name, source, cancellation);
             return await store.ChangeAsync(change =>
             {
-                BlobWriter.Keep(change.Db, blobId, facts.Hash);
-                return use(change, blobId, facts);
+                BlobWriter.Keep(change.Db, blobId, upload.Hash);
+                return use(change, upload);
             });
         }
         catch
@@ -106,7 +135,7 @@ public sealed class FileService(SiteStore store, BlobReader reader, BlobWriter w
         }
     }
 
-    private async Task<FileFacts> WriteAsync(
+    private async Task<Upload> WriteAsync(
         string blobId,
         string name,
         FileSource source,
@@ -119,8 +148,14 @@ public sealed class FileService(SiteStore store, BlobReader reader, BlobWriter w
             throw new RefusedException(Refusal.Invalid, $"'{name}' is empty.");
         }
 
-        await using var stored = new BufferedStream(new BlobStream(reader, blobId, length), FileChunk.Size);
-        var size = await ImageSize.OfAsync(stored, cancellation);
-        return new FileFacts(MimeTypeOf(name), length, hash, size?.Width, size?.Height);
+        var mayBeSvg = MimeTypeOf(name).StartsWith("image/", StringComparison.Ordinal);
+        var (format, image) = await inspector.ReadHeaderAsync(blobId, length, mayBeSvg, cancellation);
+        return new(blobId, length, hash, format, image);
+    }
+
+    /// <summary>Contents that are stored, but belong to no file yet.</summary>
+    private sealed record Upload(string BlobId, long Length, string Hash, FileFormat? Format, ImageHeader? Image)
+    {
+        public FileFacts As(string mimeType) => FactsOf(mimeType, Length, Hash, Image);
     }
 }

@@ -1,4 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+using Platform.Content.Images;
+using Platform.Content.Registration;
 
 namespace Platform.Content.Files;
 
@@ -10,13 +13,19 @@ public static class FileServices
         Func<IServiceProvider, byte[]> scalingKey
     )
     {
+        services.AddSettings<ImageOptions>("Images");
         services.AddSingleton<FileService>();
+        services.AddSingleton<FileInspector>();
+        services.AddSingleton<ImageUpgrade>();
         services.AddSingleton<BlobReader>();
         services.AddSingleton<BlobWriter>();
-        services.AddSingleton(provider => new ScaledImages(
+        services.AddSingleton(provider => new ScaledImages(scalingKey(provider)));
+        services.AddSingleton(provider => new ImageCopies(
             provider.GetRequiredService<FileService>(),
-            scalingKey(provider),
-            scaledFolder
+            provider.GetRequiredService<ScaledImages>(),
+            scaledFolder,
+            provider.GetRequiredService<IOptions<ImageOptions>>().Value,
+            provider.GetRequiredService<TimeProvider>()
         ));
     }
 }

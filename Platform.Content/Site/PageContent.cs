@@ -8,7 +8,8 @@ namespace Platform.Content.Site;
 public sealed record Portlet(string Id, string AddonId, AppSettings Settings) : Block(Id);
 
 /// <param name="Width">In pixels, for an image whose format says so.</param>
-public sealed record FileFacts(string MimeType, long Length, string Hash, int? Width, int? Height);
+/// <param name="Upright">Whether the size is as the image is shown, which it was not in 0.1.0.</param>
+public sealed record FileFacts(string MimeType, long Length, string Hash, int? Width, int? Height, bool Upright = false);
 
 /// <summary>
 /// Everything about a node that publishing makes public at once. It is stored as JSON, so members keep their names.

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Platform.Content.Blocks;
+using Platform.Content.Files;
 using Platform.Content.Resources;
 
 namespace Platform.Content.Site;
@@ -109,12 +110,7 @@ public partial record PageEdit
             Date = Date is null ? content.Date : PageDates.Parse(Date, tree.Settings.TimeZone),
             Title = Changed(Title, content.Title, text => text.Length <= 200, "is longer than 200 characters"),
             Indexable = Indexable ?? content.Indexable,
-            ImageId = Changed(
-                Image,
-                content.ImageId,
-                id => tree.Find(id)?.Type == NodeType.Image,
-                "is not the id of an image"
-            ),
+            ImageId = ChangedImage(Image?.Trim(), content.ImageId, tree),
         };
 
     private static RefusedException Invalid(string message) => new(Refusal.Invalid, message);
@@ -126,6 +122,15 @@ public partial record PageEdit
             "" => null,
             var text when text == current || isValid(text) => text,
             var text => throw Invalid($"'{text[..Math.Min(text.Length, 80)]}' {fault}."),
+        };
+
+    private static string? ChangedImage(string? given, string? current, SiteTree tree) =>
+        given switch
+        {
+            null => current,
+            "" => null,
+            _ when given != current && FileTypes.WhyNoImage(given, tree) is { } cause => throw Invalid(cause),
+            _ => given,
         };
 
     private static string ValidName(string name, bool isFile) =>

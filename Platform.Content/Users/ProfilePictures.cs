@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Platform.Content.Files;
+using Platform.Content.Images;
 using SkiaSharp;
 
 namespace Platform.Content.Users;
@@ -51,7 +51,7 @@ public static class ProfilePictures
     /// <exception cref="RefusedException">It is no image, or too large to decode.</exception>
     internal static (byte[] Jpeg, int Size) Crop(byte[] upload)
     {
-        var (width, height) = ImageSize.Of(upload) ?? throw NoImage();
+        var (width, height) = ImageHeader.SizeOf(upload) ?? throw NoImage();
         using var data = SKData.CreateCopy(upload);
         using var codec = SKCodec.Create(data);
         var pixels = Math.Max((long)width * height, (long)(codec?.Info.Width ?? 0) * (codec?.Info.Height ?? 0));
@@ -76,7 +76,7 @@ public static class ProfilePictures
         var middle = SKRect.Create((image.Width - side) / 2, (image.Height - side) / 2, side, side);
         var sampling = new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear);
 
-        using var square = new SKBitmap(size, size);
+        using var square = new SKBitmap(ImageConversion.InSrgb(new(size, size), SKAlphaType.Premul));
         using var canvas = new SKCanvas(square);
         canvas.Clear(SKColors.White);
         canvas.DrawImage(image, middle, SKRect.Create(size, size), sampling);

@@ -1,10 +1,12 @@
 using Platform.Content.Blocks;
+using Platform.Content.Files;
 using Platform.Content.Site;
 using Platform.Content.Users;
 
 namespace Platform.Host.Api;
 
 /// <summary>A node's draft and state. Its members are named as in the calls that change them.</summary>
+/// <param name="Warning">What to do about a picture that pages cannot show.</param>
 /// <param name="Online">Published, as is every page above it.</param>
 /// <param name="Changed">Whether the draft differs from what is published.</param>
 internal sealed record NodeView(
@@ -32,6 +34,7 @@ internal sealed record NodeView(
     string? Image,
     bool Indexable,
     FileFacts? File,
+    string? Warning,
     IReadOnlyList<Portlet> Portlets,
     Dictionary<string, IReadOnlyList<BlockData>> Areas,
     string[] Children,
@@ -88,6 +91,7 @@ internal sealed class NodeViews(SiteStore site, UserDirectory users, IPlaceableA
             draft.ImageId,
             draft.Indexable,
             draft.File,
+            FileTypes.AdviceFor(draft),
             draft.Portlets,
             BlockData.Of(draft.Areas, addons),
             [.. tree.ChildrenOf(node).Select(child => child.Id)],

@@ -52,12 +52,13 @@ internal static class FolderSwap
         }
     }
 
-    public static void DeleteIndexes(DataFolder data)
+    /// <summary>The indexes and scaled images, which were made from the database.</summary>
+    public static void DeleteDerived(DataFolder data)
     {
-        var indexes = Path.Combine(data.Path, "index");
-        if (Directory.Exists(indexes))
+        string[] folders = [Path.Combine(data.Path, "index"), Path.Combine(data.Path, "scaled")];
+        foreach (var folder in folders.Where(Directory.Exists))
         {
-            Directory.Delete(indexes, recursive: true);
+            Directory.Delete(folder, recursive: true);
         }
     }
 
@@ -94,7 +95,7 @@ internal static class FolderSwap
             File.Move(old, Path.Combine(pending, Path.GetFileName(old)), overwrite: true);
         }
 
-        DeleteIndexes(data);
+        DeleteDerived(data);
         var key = Path.Combine(pending, NewKey);
         if (File.Exists(key))
         {

@@ -130,7 +130,7 @@ internal static class Restoration
         await DatabaseCopy.FromFileAsync(FolderSwap.NewDatabaseIn(staging), db, async () =>
             aside = await SetAsideAsync(staging, site)
         );
-        FolderSwap.DeleteIndexes(data);
+        FolderSwap.DeleteDerived(data);
         return aside;
     }
 

@@ -7,6 +7,7 @@ using Platform.Content.Database;
 using Platform.Content.Events;
 using Platform.Content.Files;
 using Platform.Content.Forms;
+using Platform.Content.Images;
 using Platform.Content.OAuth2;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
@@ -24,6 +25,7 @@ internal sealed class Housekeeping(
     SessionStore sessions,
     KeyValueStore kv,
     BlobWriter blobs,
+    ImageCopies imageCopies,
     UserDirectory users,
     OAuth2Store oauth2,
     EventStore events,
@@ -90,6 +92,7 @@ internal sealed class Housekeeping(
                 stoppingToken
             ),
             RepeatAsync("Deleting old answers", TimeSpan.FromMinutes(1), WhileLeading(answers.RunAsync), stoppingToken),
+            RepeatAsync("Deleting old images", TimeSpan.FromHours(1), () => Task.Run(imageCopies.DeleteOld), stoppingToken),
             RepeatAsync("Reading users", TimeSpan.FromMinutes(1), ReadUsersAsync, stoppingToken),
             RepeatAsync(
                 "Deleting ended sessions",

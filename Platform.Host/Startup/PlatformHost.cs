@@ -4,6 +4,7 @@ using Platform.Admin;
 using Platform.Apps.Addons;
 using Platform.Cache;
 using Platform.Content.Database;
+using Platform.Content.Files;
 using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Host.Backups;
@@ -176,6 +177,7 @@ internal sealed class PlatformHost(WebApplication app, DataFolder data) : IAsync
             await ActivatorUtilities.CreateInstance<DemoSite>(scope.ServiceProvider).InstallAsync();
         }
 
+        await services.GetRequiredService<ImageUpgrade>().RunAsync();
         await services.GetRequiredService<PublishingService>().RunDueAsync();
         if (db.IsShared || services.GetService<RedisLevel>() is not null)
         {

@@ -53,7 +53,7 @@ internal static class PlatformServices
     private static void AddContent(IServiceCollection services, DataFolder data)
     {
         services.AddSiteTree();
-        services.AddFiles(Path.Combine(data.Path, "tmp", "scaled"), ScalingKeyOf);
+        services.AddFiles(Path.Combine(data.Path, "scaled"), ScalingKeyOf);
         services.AddAppData();
         services.AddForms(BuiltInAddon.IdOf("form"), FormKeyOf);
         services.AddSearch(Path.Combine(data.Path, "index"));

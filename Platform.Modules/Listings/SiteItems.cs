@@ -1,12 +1,13 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Http;
+using Platform.Content.Files;
 using Platform.Content.Site;
 
 namespace Platform.Modules.Listings;
 
 /// <summary>Nodes as the plain objects of <c>platform/site</c>. What the caller may not see is null.</summary>
-internal sealed class SiteItems(AppRequest request)
+internal sealed class SiteItems(AppRequest request, ScaledImages images)
 {
     public JsValue Of(SiteNode? node, string urlSuffix = "")
     {
@@ -75,17 +76,21 @@ internal sealed class SiteItems(AppRequest request)
 
     private JsValue ImageOf(SiteNode? node)
     {
-        if (node is null || ContentOf(node) is not { File: { } file } content)
+        if (node is null || ContentOf(node) is not { File: not null } content)
         {
             return JsValue.Null;
         }
 
+        var sources = images.SourcesOf(node);
         return Js.Object(
             ("id", node.Id),
-            ("url", node.EncodedUri),
-            ("alt", content.Description ?? ""),
-            ("width", NumberOrNull(file.Width)),
-            ("height", NumberOrNull(file.Height))
+            ("url", sources.Url),
+            ("srcset", sources.SourceSet ?? JsValue.Null),
+            ("original", node.EncodedUri),
+            ("alt", content.AlternativeText()),
+            ("width", NumberOrNull(sources.Width)),
+            ("height", NumberOrNull(sources.Height)),
+            ("position", sources.Position)
         );
     }
 }

@@ -3,6 +3,7 @@ using Platform.Apps.Bindings;
 using Platform.Apps.Http;
 using Platform.Apps.Inputs;
 using Platform.Content.Blocks;
+using Platform.Content.Files;
 using Platform.Content.Listings;
 using Platform.Content.Site;
 using Platform.Content.Users;
@@ -10,7 +11,7 @@ using Platform.Content.Users;
 namespace Platform.Modules.Listings;
 
 /// <summary><c>require('platform/site')</c>: pages as plain objects, and lists that stay quick at any length.</summary>
-internal sealed class SiteModule
+internal sealed class SiteModule(ScaledImages images)
 {
     private const int DefaultCount = 20;
     private const int MaxCount = 500;
@@ -30,12 +31,10 @@ internal sealed class SiteModule
             .Method("isIndexing", call => call.Invocation.Request.ForIndex)
             .Reading(Reads.Fixed, "isIndexing");
 
-    private static SiteItems ItemsFor(HostCall call) => new(call.Invocation.Request);
-
     private static SiteNode CurrentPage(AppRequest request) =>
         request.Site.Find(request.Placement?.Page.Id) ?? request.Site.StartPage;
 
-    private static JsValue Trail(HostCall call)
+    private JsValue Trail(HostCall call)
     {
         var request = call.Invocation.Request;
         return ItemsFor(call).All(request.Site.Lineage(CurrentPage(request)).Reverse());
@@ -100,6 +99,8 @@ internal sealed class SiteModule
             ? (int)number
             : throw call.Mistake($"{option} must be a whole number from 0 to {most}");
     }
+
+    private SiteItems ItemsFor(HostCall call) => new(call.Invocation.Request, images);
 
     private JsValue List(HostCall call)
     {

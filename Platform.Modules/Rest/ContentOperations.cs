@@ -9,6 +9,7 @@ using Platform.Content.Site;
 using Platform.Modules.Jcr;
 using Platform.Modules.PublicApi.Rendering;
 using Platform.Modules.SiteContent;
+using Platform.Pages.Blocks;
 using Platform.Pages.Headless;
 using Platform.Pages.Portlets;
 
@@ -102,7 +103,7 @@ internal sealed class ContentOperations(RestNodes nodes, IServiceProvider servic
         switch (part.Block)
         {
             case TextBlock text:
-                return HeadlessText.ContentOf(text.Html, call.Request.Origin, format);
+                return HeadlessText.ContentOf(new TextHtml(call.Request).Of(text.Html), call.Request.Origin, format);
             case ImageBlock image:
                 return HeadlessImage.ContentOf(image, call.Request);
             case Portlet app when nodes.AddonOf(part) is { } addon:

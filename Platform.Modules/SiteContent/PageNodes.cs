@@ -145,7 +145,7 @@ internal static class PageNodes
             ("description", content.Description),
             ("caption", content.Caption),
             ("source", content.Source),
-            ("alt", node.Type == NodeType.Image ? content.Description ?? "" : null),
+            ("alt", node.Type == NodeType.Image ? content.AlternativeText() : null),
         ];
     }
 

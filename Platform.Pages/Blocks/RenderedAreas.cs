@@ -1,5 +1,6 @@
 using Platform.Apps.Http;
 using Platform.Content.Blocks;
+using Platform.Content.Files;
 using Platform.Content.Site;
 
 namespace Platform.Pages.Blocks;
@@ -10,24 +11,29 @@ internal sealed class RenderedAreas
     private readonly Dictionary<Area, string[]> _blocks;
     private readonly int _pageTextIndex;
     private readonly bool _isMarked;
+    private readonly Func<string> _pageText = () => "";
 
     /// <param name="appHtml">The markup of an app, which has already run.</param>
-    public RenderedAreas(SiteNode page, PageLayout layout, AppRequest request, Func<Portlet, string> appHtml)
+    public RenderedAreas(SiteNode page, PageLayout layout, AppRequest request, ScaledImages images, Func<Portlet, string> appHtml)
     {
         _isMarked = request.ForCanvas;
-        var plain = new BlockHtml(request, appHtml);
-        var own = new BlockHtml(request, appHtml) { IsMarked = _isMarked };
+        var plain = new BlockHtml(request, images, appHtml);
+        var own = new BlockHtml(request, images, appHtml) { IsMarked = _isMarked };
         _blocks = layout.Areas.ToDictionary(
             shown => shown.Area,
-            shown => shown.Blocks.Select(block => Html(shown, block)).ToArray()
+            shown => shown.Blocks.Select((block, index) => Html(shown, block, ImagePlace.In(shown.Area, index))).ToArray()
         );
         var main = layout.Areas.First(shown => shown.Area == Area.Main);
         _pageTextIndex = main.Blocks.ToList().FindIndex(block => block is TextBlock);
+        _pageText = () =>
+            main.Blocks.ElementAtOrDefault(_pageTextIndex) is TextBlock text
+                ? plain.Within(text, ImagePlace.In(Area.Main, _pageTextIndex))
+                : "";
 
-        string Html(ShownArea shown, Block block) =>
+        string Html(ShownArea shown, Block block, ImagePlace place) =>
             _isMarked && shown.Owner?.Id != page.Id
-                ? EditMarks.Inherited(shown.Area, block, plain.Of(block))
-                : own.Of(block);
+                ? EditMarks.Inherited(shown.Area, block, plain.Of(block, place))
+                : own.Of(block, place);
     }
 
     private RenderedAreas(Dictionary<Area, string[]> blocks) => _blocks = blocks;
@@ -44,9 +50,9 @@ internal sealed class RenderedAreas
         }
     }
 
-    /// <summary>What stands for <c>page.html</c> in the editor. Null anywhere else.</summary>
-    public string? MarkedPageText =>
-        _isMarked ? _blocks[Area.Main].ElementAtOrDefault(_pageTextIndex) ?? EditMarks.PageTextSlot : null;
+    /// <summary>For <c>page.html</c>. In the editor it has an element around it, to be found by.</summary>
+    public string PageText =>
+        _isMarked ? _blocks[Area.Main].ElementAtOrDefault(_pageTextIndex) ?? EditMarks.PageTextSlot : _pageText();
 
     /// <summary>The block that the page opens with. Empty if there is none.</summary>
     public string FirstOfMain => Array.Find(_blocks[Area.Main], html => html.Length > 0) ?? "";

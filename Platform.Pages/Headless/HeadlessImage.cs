@@ -26,7 +26,7 @@ public static class HeadlessImage
                 ["mimeType"] = image.File!.MimeType,
                 ["URI"] = node.EncodedUri,
                 ["URL"] = request.Origin + node.EncodedUri,
-                ["alt"] = block.Alt ?? image.Description ?? "",
+                ["alt"] = block.Alt ?? image.AlternativeText(),
             },
         };
         if (block.Caption is not null)

@@ -2,6 +2,7 @@ using Fluid;
 using Fluid.Values;
 using Platform.Apps.Http;
 using Platform.Content.Blocks;
+using Platform.Content.Files;
 using Platform.Content.Site;
 using Platform.Pages.Archives;
 using Platform.Pages.Blocks;
@@ -18,7 +19,7 @@ internal sealed record PageView(SiteNode? Node, PageContent Content, string Titl
 /// The variables of a page template. Every value is HTML-encoded unless it is marked as markup here. docs/templates.md
 /// lists them.
 /// </summary>
-internal sealed class PageModel(PageView view, AppRequest request)
+internal sealed class PageModel(PageView view, AppRequest request, ScaledImages images)
 {
     private readonly SiteTree _tree = request.Site;
     private readonly PageMenus _menus = new(view.Node, request);
@@ -82,7 +83,7 @@ internal sealed class PageModel(PageView view, AppRequest request)
             ["breadcrumbs"] = Lazily(context, () => Items(_menus.Breadcrumbs())),
             ["section"] = Lazily(context, () => _menus.Section() is { } section ? Item(section) : null),
             ["children"] = Lazily(context, () => Items(_menus.Children())),
-            ["html"] = Markup(view.Areas.MarkedPageText ?? view.Content.Html),
+            ["html"] = Lazily(context, () => Markup(view.Areas.PageText)),
             ["portlets"] = Lazily(context, () => view.Areas.BesidePageText.Select(Markup).ToList()),
         };
 
@@ -94,17 +95,21 @@ internal sealed class PageModel(PageView view, AppRequest request)
 
     private Dictionary<string, object?>? Image(string? id)
     {
-        if (_tree.Find(id) is not { } node || ContentOf(node) is not { File: { } file } image)
+        if (_tree.Find(id) is not { } node || ContentOf(node) is not { File: not null } image)
         {
             return null;
         }
 
+        var sources = images.SourcesOf(node);
         return new()
         {
-            ["url"] = node.EncodedUri,
-            ["width"] = file.Width,
-            ["height"] = file.Height,
-            ["alt"] = image.Description,
+            ["url"] = sources.Url,
+            ["srcset"] = sources.SourceSet,
+            ["original"] = node.EncodedUri,
+            ["width"] = sources.Width,
+            ["height"] = sources.Height,
+            ["position"] = sources.Position,
+            ["alt"] = image.AlternativeText(),
             ["caption"] = image.Caption,
         };
     }

@@ -5,6 +5,7 @@ using Platform.Apps.Http;
 using Platform.Apps.Text;
 using Platform.Apps.Views;
 using Platform.Content;
+using Platform.Content.Files;
 using Platform.Content.Resources;
 using Platform.Content.Site;
 using Platform.Pages.Blocks;
@@ -12,7 +13,7 @@ using Platform.Pages.Blocks;
 namespace Platform.Pages.Templates;
 
 /// <summary>Fills a page's own template, the nearest one above it, or the built-in one.</summary>
-public sealed partial class PageTemplates(ILogger<PageTemplates> logger) : ITemplateCheck
+public sealed partial class PageTemplates(ScaledImages images, ILogger<PageTemplates> logger) : ITemplateCheck
 {
     private static readonly Lazy<IFluidTemplate> BuiltIn = new(() => LiquidSyntax.Parse(BuiltInSource));
     private static readonly Lazy<IFluidTemplate> SignInForm = new(() => LiquidSyntax.Parse(Embedded("sign-in.liquid")));
@@ -100,9 +101,9 @@ public sealed partial class PageTemplates(ILogger<PageTemplates> logger) : ITemp
         return reader.ReadToEnd();
     }
 
-    private static string Fill(IFluidTemplate template, PageView view, AppRequest request) =>
+    private string Fill(IFluidTemplate template, PageView view, AppRequest request) =>
         template.Render(
-            new PageModel(view, request).Fill(LiquidSyntax.NewContext(Options, request)),
+            new PageModel(view, request, images).Fill(LiquidSyntax.NewContext(Options, request)),
             LiquidSyntax.Encoder
         );
 

@@ -56,7 +56,7 @@ public class ListTests(TestSite site) : IClassFixture<TestSite>
         Assert.Equal(["<b>New</b>", "Middle", "Old"], list.Texts("h3"));
         Assert.Equal(["1 maj 2021", "5 mars 2020", "1 januari 2019"], list.Texts("time"));
         Assert.Equal(["A & <i>B</i>"], list.Texts(".pf-summary"));
-        Assert.EndsWith("/sea.png", Assert.Single(list.QuerySelectorAll("img")).GetAttribute("src"));
+        Assert.Contains("/sea.png?size=3x2-webp-", Assert.Single(list.QuerySelectorAll("img")).GetAttribute("src"));
         Assert.Equal(["Alla nyheter"], list.Texts(".pf-more"));
     }
 

@@ -64,21 +64,6 @@ public sealed class FileStreamingTests(TestSite site) : IClassFixture<TestSite>
         (await app.Get($"/send?id={file["id"]}", "Range: bytes=9-")).Expect(416);
     }
 
-    [Fact]
-    public void ScaledCopies_PastTheirLimit_LoseTheOldest()
-    {
-        using var folder = new TempFolder();
-        var copies = new ScaledCopies(folder["copies"], maxBytes: 25_000);
-        foreach (var name in new[] { "first", "second", "third" })
-        {
-            File.WriteAllBytes(folder["new"], new byte[10_000]);
-            copies.Add(name, folder["new"]);
-        }
-
-        Assert.False(copies.TryOpen("first", out _));
-        Assert.Equal(["second", "third"], Directory.GetFiles(folder["copies"]).Select(Path.GetFileName).Order());
-    }
-
     [Theory]
     [InlineData("multipart/form-data", "x", "no valid boundary")]
     [InlineData("multipart/form-data; boundary=b", "--b--\r\n", "has no file")]

@@ -8,6 +8,7 @@ public sealed class FileTests(TestSite site) : IClassFixture<TestSite>
     {
         var image = await site.UploadFile("Sjö & skog.png", Samples.Png);
         var visitor = site.NewClient();
+        var other = Photos.Png(4, 4);
 
         var served = (await visitor.Get(image["uri"])).Expect(200);
 
@@ -19,8 +20,8 @@ public sealed class FileTests(TestSite site) : IClassFixture<TestSite>
         Assert.Equal("image/png", served.Header("Content-Type"));
         (await visitor.Get(image["uri"], $"If-None-Match: {served.Header("ETag")}")).Expect(304);
         Assert.Equal("PNG", (await visitor.Get(image["uri"], "Range: bytes=1-3")).Expect(206).Text);
-        (await site.Admin.Put($"/api/v1/files/{image["id"]}", Client.Body("new", "image/png"))).Expect(200);
-        Assert.Equal("new", (await visitor.Get(image["uri"])).Text);
+        (await site.Admin.Put($"/api/v1/files/{image["id"]}", Client.Body(other, "image/png"))).Expect(200);
+        Assert.Equal(other, (await visitor.Get(image["uri"])).Bytes);
     }
 
     [Theory]

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Platform.Content.Images;
 
 namespace Platform.Tests.Modules;
 
@@ -168,7 +169,7 @@ public sealed class ReadingApiTests(TestSite site) : IClassFixture<TestSite>
             $"""<img src="{scaled["URI"]}" alt="A &quot;view&quot;" class="sv-noborder" width="30" height="15">""",
             scaled["html"]
         );
-        Assert.Equal((30, 15), Platform.Content.Files.ImageSize.Of((await site.NewClient().Get(scaled["URI"])).Bytes));
+        Assert.Equal((30, 15), ImageHeader.SizeOf((await site.NewClient().Get(scaled["URI"])).Bytes));
         Assert.Equal(
             original,
             (await site.NewClient().Get(scaled["URI"].Replace("30x15", "31x15", StringComparison.Ordinal))).Bytes

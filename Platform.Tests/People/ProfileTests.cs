@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Platform.Content.Files;
+using Platform.Content.Images;
 
 namespace Platform.Tests.People;
 
@@ -58,7 +59,7 @@ public sealed class ProfileTests(PeopleSite people)
     {
         var user = await people.NewMember();
         var first = (await people[user].Put("/api/v1/account/picture", PeopleSite.Picture(900, 600)))["picture"];
-        Assert.Equal((512, 512), ImageSize.Of((await people["anonymous"].Get(first)).Bytes));
+        Assert.Equal((512, 512), ImageHeader.SizeOf((await people["anonymous"].Get(first)).Bytes));
 
         var replaced = await people["admin"].Put($"/api/v1/users/{user}/picture", PeopleSite.Picture(40, 60));
         var second = replaced["picture"];

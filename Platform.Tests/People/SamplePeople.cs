@@ -1,4 +1,5 @@
 using Platform.Content.Files;
+using Platform.Content.Images;
 
 namespace Platform.Tests.People;
 
@@ -37,7 +38,7 @@ internal static class SamplePeople
         var account = await eva.Get("/api/v1/account");
 
         Assert.Equal("Ö", account["surname"]);
-        Assert.Equal((8, 8), ImageSize.Of((await eva.Get(account["picture"])).Bytes));
+        Assert.Equal((8, 8), ImageHeader.SizeOf((await eva.Get(account["picture"])).Bytes));
         Assert.Equal("dark", (await Evaluate(eva, "UserDataUtil.getUserData('theme')"))["value"]);
         Assert.Contains(account["id"], (await eva.Get($"{StartPage}/Liked/likes")).Text);
     }

@@ -3,6 +3,7 @@ using Microsoft.EntityFrameworkCore;
 using Platform.Content;
 using Platform.Content.Database;
 using Platform.Content.Files;
+using Platform.Content.Images;
 using SkiaSharp;
 
 namespace Platform.Tests.Resilience;
@@ -75,7 +76,7 @@ public sealed class LargeFileTests
                 {
                     var side = 600 * (1 + (number % 2));
                     var scaled = await app.Get($"/scale?id={image["id"]}&side={side}");
-                    Assert.Equal((side, side / 6 * 5), ImageSize.Of((await site.NewClient().Get(scaled["uri"])).Bytes));
+                    Assert.Equal((side, side / 6 * 5), ImageHeader.SizeOf((await site.NewClient().Get(scaled["uri"])).Bytes));
                 })
         );
     }

@@ -5,6 +5,7 @@ using Platform.Apps.Bundles;
 using Platform.Apps.Text;
 using Platform.Content;
 using Platform.Content.Files;
+using Platform.Content.Images;
 using Platform.Host.CommandLine.Local;
 
 namespace Platform.Tests.Resilience;
@@ -106,7 +107,7 @@ public sealed class ParserPropertyTests
                 Mutations(Samples.Png),
                 Gen.Byte.Array[0, 60].Select(byte[] (rest) => [0xFF, 0xD8, 0xFF, .. rest])
             ),
-            bytes => ReadsOrRefuses(() => ImageSize.Of(bytes))
+            bytes => ReadsOrRefuses(() => ImageHeader.SizeOf(bytes))
         );
 
     [Fact]

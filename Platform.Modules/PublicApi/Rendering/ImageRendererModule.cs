@@ -129,10 +129,9 @@ internal sealed class ImageRendererModule(ImageScalers scalers)
         List<string> smaller = [];
         foreach (var step in SourceSetWidths.Where(step => step < width))
         {
-            // An image of a kind that is not scaled keeps its own address.
-            if (scalers.Scale(request, image, new(step, int.MaxValue)) is { } copy && UriOf(copy) != UriOf(image))
+            if (scalers.WebpOf(request, image, step) is { } copy)
             {
-                smaller.Add($"{UriOf(copy)} {step}w");
+                smaller.Add($"{copy} {step}w");
             }
         }
 

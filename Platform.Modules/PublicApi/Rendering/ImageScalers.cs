@@ -37,8 +37,7 @@ internal sealed class ImageScalers(ScaledImages? images = null)
             return null;
         }
 
-        // The id of a scaled image starts with that of its original.
-        var stored = request.Site.Find(image.Id.Split('_')[0]);
+        var stored = StoredImageOf(request, image);
         if (stored is not { Type: NodeType.Image, Draft.File: { Width: > 0, Height: > 0 } facts })
         {
             return null;
@@ -59,6 +58,18 @@ internal sealed class ImageScalers(ScaledImages? images = null)
                 ],
         };
     }
+
+    /// <summary>The address of a narrower copy in WebP. Null if no copies are made of the image.</summary>
+    public string? WebpOf(AppRequest request, NodeData image, int width)
+    {
+        var stored = StoredImageOf(request, image);
+        var uri = stored is null ? null : images?.WebpOf(stored, width);
+        return uri == stored?.EncodedUri ? null : uri;
+    }
+
+    // The id of a scaled image starts with that of its original.
+    private static SiteNode? StoredImageOf(AppRequest request, NodeData image) =>
+        request.Site.Find(image.Id.Split('_')[0]);
 
     private static ImageBox Self(HostCall call) => HostShape.Self<ImageBox>(call);
 

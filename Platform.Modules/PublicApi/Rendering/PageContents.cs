@@ -33,10 +33,10 @@ internal sealed class PageContents(ContentTrees trees)
         var shown = new PageParts(tree, page, content).ShownBy(part?.Id ?? page.Id);
         var blocks = view.IsIndexed ? page.IndexedBlocks(content) : [.. shown.SelectMany(each => each.Blocks)];
         var bareText = blocks is [TextBlock only] ? only : content.Areas.PageText();
-        var html = new BlockHtml(request, AppHtml);
+        var html = new BlockHtml(request, trees.Images, AppHtml);
         return string.Concat(blocks.Select(HtmlOfBlock));
 
-        string HtmlOfBlock(Block block) => block is TextBlock text && text == bareText ? text.Html : html.Of(block);
+        string HtmlOfBlock(Block block) => block is TextBlock text && text == bareText ? html.Within(text, ImagePlace.Anywhere) : html.Of(block, ImagePlace.Anywhere);
 
         string AppHtml(Portlet app)
         {

@@ -2,6 +2,9 @@ declare module 'platform/site' {
   export interface Image {
     id: string;
     url: string;
+    srcset: string | null;
+    original: string;
+    position: string;
     alt: string;
     width: number | null;
     height: number | null;
