@@ -25,6 +25,7 @@ public sealed class ImageCopies(
         new() { PermitLimit = options.Conversions, QueueLimit = MaxWaiting }
     );
 
+    private readonly ConversionThreads _threads = new(options.Conversions);
     private readonly Dictionary<string, Task> _making = [];
 
     /// <summary>Null if the size has not been issued for this image, or the original is to be sent.</summary>
@@ -55,7 +56,11 @@ public sealed class ImageCopies(
 
     public void DeleteOld() => _copies.DeleteOld();
 
-    public void Dispose() => _turns.Dispose();
+    public void Dispose()
+    {
+        _turns.Dispose();
+        _threads.Dispose();
+    }
 
     private async Task<Stream?> MakeInTurnAsync(
         SiteNode image,
@@ -115,13 +120,7 @@ public sealed class ImageCopies(
                 await source.CopyToAsync(target);
             }
 
-            // On a thread of its own, which leaves the pool's few to other requests.
-            var isMade = await Task.Factory.StartNew(
-                () => ImageConversion.TryConvert(original, copy, variant),
-                CancellationToken.None,
-                TaskCreationOptions.LongRunning,
-                TaskScheduler.Default
-            );
+            var isMade = await _threads.RunAsync(() => ImageConversion.TryConvert(original, copy, variant));
             _copies.Add(name, isMade ? copy : null);
         }
         finally
