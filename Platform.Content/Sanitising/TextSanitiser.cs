@@ -53,6 +53,7 @@ internal static class TextSanitiser
         sanitizer.AllowedAttributes.ExceptWith(["name", "contenteditable"]);
         sanitizer.AllowedCssProperties.ExceptWith(PlacingStyles);
         sanitizer.RemovingAttribute += (_, removal) => KeepOldAnchor(removal.Tag, removal.Attribute);
+        sanitizer.RemovingAttribute += (_, removal) => removal.Cancel = MarksDecorativeImage(removal);
         sanitizer.PostProcessDom += (_, done) => Finish(done.Document.Body!);
         return sanitizer;
     }
@@ -65,6 +66,10 @@ internal static class TextSanitiser
             element.Id = removed.Value;
         }
     }
+
+    /// <summary>Any other role could hide words from a screen reader, or pose as a control.</summary>
+    private static bool MarksDecorativeImage(RemovingAttributeEventArgs removal) =>
+        removal.Tag.LocalName == "img" && removal.Attribute is { Name: "role", Value: "presentation" };
 
     private static void Finish(IElement body)
     {

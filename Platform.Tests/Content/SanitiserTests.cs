@@ -43,6 +43,14 @@ public sealed class SanitiserTests(TestSite site) : IClassFixture<TestSite>
         Assert.Equal(saved, await Save(saved));
     }
 
+    [Theory]
+    [InlineData("""<img src="/a.png" role="presentation">""", """<img src="/a.png" role="presentation">""")]
+    [InlineData("""<img src="/a.png" role="button">""", """<img src="/a.png">""")]
+    [InlineData("""<img src="/a.png" role="button presentation">""", """<img src="/a.png">""")]
+    [InlineData("""<h2 role="presentation">A</h2>""", "<h2>A</h2>")]
+    public async Task Role_StaysOnlyWhereItMarksADecorativeImage(string html, string saved) =>
+        Assert.Equal(saved, await Save(html));
+
     [Fact]
     public async Task NamedAnchor_BecomesAnId_AndOtherNamesGo() =>
         Assert.Equal(
