@@ -4,6 +4,7 @@ import { BLOCKS } from '../html.js';
 import { KEPT_BLOCKS } from '../kept-markup.js';
 import { rename } from '../tables.js';
 import { markItems, nestItems, PLACE } from './lists.js';
+import { moveLinksIntoBlocks, simplifyWebMarkup } from './web.js';
 
 /** @typedef {Record<string, boolean>} Format By the tag of a mark. */
 
@@ -176,11 +177,13 @@ export function removeEmptyBlocks(root) {
 export function clean(source) {
   // Word may give a picture only as a shape of its own markup.
   for (const picture of source.querySelectorAll('v\\:imagedata')) rename(picture, 'img');
+  simplifyWebMarkup(source);
   markHeadings(source);
   markItems(source);
 
   const root = source.ownerDocument.createElement('div');
   for (const node of rebuilt(source, {})) root.append(node);
+  moveLinksIntoBlocks(root);
   removeEmptyBlocks(root);
   nestItems(root);
   lowerHeadings(root);
