@@ -26,6 +26,7 @@ public static class AdminUi
         services.AddSettings<AdminOptions>("Admin");
         services.AddSingleton<AdminOrigin>();
         services.AddSingleton<PickerChoices>();
+        services.AddSingleton<Files.Thumbnails>();
         services.AddSingleton<AnswerExport>();
         services.AddSingleton<PageComparer>();
         services.AddSingleton<FrameTickets>();

@@ -1,9 +1,11 @@
 using System.Text.Json.Serialization;
+using Platform.Admin.Files;
 using Platform.Admin.PageTree;
 using Platform.Admin.Wording;
 using Platform.Apps.Addons;
 using Platform.Content.Blocks;
 using Platform.Content.Files;
+using Platform.Content.Library;
 using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Modules.SiteContent;
@@ -23,25 +25,50 @@ public sealed record Choice(
     [property: JsonPropertyName("alt")] string? Alt = null,
     [property: JsonPropertyName("place")] string? Place = null,
     [property: JsonPropertyName("thumbnail")] string? Thumbnail = null
-);
+)
+{
+    /// <summary>A larger copy of an image.</summary>
+    [JsonPropertyName("preview")]
+    public string? Preview { get; init; }
+
+    [JsonPropertyName("decorative")]
+    public bool Decorative { get; init; }
+
+    [JsonPropertyName("caption")]
+    public string? Caption { get; init; }
+
+    [JsonPropertyName("focalPoint")]
+    public string? FocalPoint { get; init; }
+
+    /// <summary>What to do about a picture that is kept only as a file, since pages cannot show it.</summary>
+    [JsonPropertyName("advice")]
+    public string? Advice { get; init; }
+}
 
 internal sealed record FoundChoices(List<Choice> Choices, bool More, int Total);
 
 /// <summary>What the pickers in the admin UI and in apps' settings pages search.</summary>
-internal sealed class PickerChoices(SiteStore site, UserDirectory users, AddonCatalog addons, ScaledImages images)
+internal sealed class PickerChoices(SiteStore site, UserDirectory users, AddonCatalog addons, Thumbnails thumbnails)
 {
     private const int MaxShown = 100;
-    private const int ThumbnailSide = 320;
 
     /// <param name="types">Node types. Empty is any.</param>
-    public FoundChoices Search(string source, string[] types, string? text, int skip, int? count)
+    /// <param name="folderId">Only what is in that folder or page, or with a text also below it. Null is anywhere.</param>
+    public FoundChoices Search(string source, string[] types, string? text, string? folderId, int skip, int? count)
     {
         skip = Math.Max(0, skip);
         var (ordered, total) = source is "portlets" or "tags" or "users"
             ? SearchOthers(source, types, text?.Trim() ?? "")
-            : SearchNodes(source, types, text);
+            : SearchNodes(source, types, text, folderId);
         List<Choice> shown = [.. ordered.Skip(skip).Take(Math.Clamp(count ?? MaxShown, 1, MaxShown))];
         return new(shown, More: total - shown.Count > skip, total);
+    }
+
+    /// <summary>The folders and pages just below a node, with how many files a picker offers in each.</summary>
+    public List<FileFolder> FoldersBelow(SiteNode node, string source, string[] types)
+    {
+        var wanted = WantedTypes(source, types);
+        return FileFolders.Below(site.Tree, node, file => wanted.Contains(file.Type));
     }
 
     /// <summary>Leaves out what no longer exists.</summary>
@@ -58,8 +85,15 @@ internal sealed class PickerChoices(SiteStore site, UserDirectory users, AddonCa
             node.EncodedUri,
             node.Draft.Description,
             TreeItem.PlaceOf(tree, node),
-            ThumbnailOf(node)
-        );
+            thumbnails.Small(node)
+        )
+        {
+            Preview = thumbnails.Large(node),
+            Advice = FileTypes.AdviceFor(node.Draft),
+            Decorative = node.Draft.Decorative,
+            Caption = node.Draft.Caption,
+            FocalPoint = node.Draft.FocalPoint?.ToString(),
+        };
     }
 
     private static NodeType[] NodeTypesOf(string source) =>
@@ -74,14 +108,27 @@ internal sealed class PickerChoices(SiteStore site, UserDirectory users, AddonCa
 
     private static bool Allows(string[] types, string type) => types.Length == 0 || types.Contains(type);
 
+    private static HashSet<NodeType> WantedTypes(string source, string[] types) =>
+        [.. NodeTypesOf(source).Where(type => Allows(types, $"sv:{type.ToString().ToLowerInvariant()}"))];
+
     // Skip and Take reach through Select, so only the nodes that are shown become choices.
-    private (IEnumerable<Choice> Ordered, int Total) SearchNodes(string source, string[] types, string? text)
+    private (IEnumerable<Choice> Ordered, int Total) SearchNodes(
+        string source,
+        string[] types,
+        string? text,
+        string? folderId
+    )
     {
-        var offered = NodeTypesOf(source);
-        var wanted = offered.Where(type => Allows(types, $"sv:{type.ToString().ToLowerInvariant()}")).ToHashSet();
-        var wantsStartPage = offered.Contains(NodeType.Page) && types.Contains("sv:sitePage");
-        var search = new NodeSearch(site.Tree, text);
-        var found = search.Find(node => wanted.Contains(node.Type) || (wantsStartPage && node.ParentId is null));
+        var tree = site.Tree;
+        var wanted = WantedTypes(source, types);
+        var wantsStartPage = NodeTypesOf(source).Contains(NodeType.Page) && types.Contains("sv:sitePage");
+        var isInPlace = folderId is null
+            ? _ => true
+            : FileFolders.Within(tree, tree.Get(folderId), deep: !string.IsNullOrWhiteSpace(text));
+        var search = new NodeSearch(tree, text);
+        var found = search.Find(node =>
+            isInPlace(node) && (wanted.Contains(node.Type) || (wantsStartPage && node.ParentId is null))
+        );
         return (search.Ranked(found).Select(Of), found.Count);
     }
 
@@ -161,7 +208,4 @@ internal sealed class PickerChoices(SiteStore site, UserDirectory users, AddonCa
                 _ => "Picker.InMain",
             };
     }
-
-    private string? ThumbnailOf(SiteNode node) =>
-        node.Type == NodeType.Image ? images.ThumbnailOf(node, ThumbnailSide) : null;
 }

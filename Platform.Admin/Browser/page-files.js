@@ -1,12 +1,25 @@
 import { causeOf } from './requests.js';
 import { read, urlOf } from './tree/server.js';
+import { word } from './words.js';
 
-// Uploads that belong to the page that is being edited.
+// Uploads, each of which belongs to a page or a folder.
 
 /** @typedef {{ id: string, name: string, maxBytes: number, tooLarge: string, token: string }} Destination */
 
 /** @type {(pageId: string | undefined) => Promise<Destination>} */
 export const destinationFor = (pageId) => read('/admin/choices', { handler: 'Uploads', edited: pageId });
+
+/**
+ * A dropped folder comes as a file that cannot be read, and sending it would look like a lost network.
+ * @param {File} file
+ */
+async function isReadable(file) {
+  const start = await file
+    .slice(0, 1)
+    .arrayBuffer()
+    .catch(() => undefined);
+  return Boolean(start?.byteLength);
+}
 
 /**
  * By XMLHttpRequest, since fetch tells nothing of an upload's progress.
@@ -16,8 +29,9 @@ export const destinationFor = (pageId) => read('/admin/choices', { handler: 'Upl
  * @param {(share: number) => void} [showProgress]
  * @returns {Promise<import('./picker-field.js').Choice>}
  */
-export function sendFile(file, destination, source, showProgress) {
-  if (file.size > destination.maxBytes) return Promise.reject(new Error(destination.tooLarge));
+export async function sendFile(file, destination, source, showProgress) {
+  if (file.size > destination.maxBytes) throw new Error(destination.tooLarge);
+  if (!(await isReadable(file))) throw new Error(word('Images.Unreadable'));
 
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();

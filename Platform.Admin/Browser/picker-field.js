@@ -1,4 +1,5 @@
 import { element } from '../../Platform.Pages/Browser/dom.js';
+import { receiveFiles } from './images/receive-files.js';
 import { word } from './words.js';
 
 /**
@@ -11,12 +12,20 @@ import { word } from './words.js';
  * @property {string | null} [alt]
  * @property {string | null} [place] The names of the pages above it.
  * @property {string | null} [thumbnail]
+ * @property {string | null} [preview] A larger copy of an image.
+ * @property {boolean} [decorative]
+ * @property {string | null} [caption]
+ * @property {string | null} [focalPoint]
+ * @property {string | null} [advice] About a picture that pages cannot show.
  *
  * @typedef {object} PickRequest
  * @property {string} source
  * @property {string[]} types
  * @property {boolean} external Whether a typed address is taken too.
  * @property {string} [current] What is chosen now, which the tree opens to.
+ * @property {string} [title] Instead of the one that the source gives.
+ * @property {boolean} [foldersFirst] Whether a list of the folders comes before the tree.
+ * @property {File[]} [files] Dropped or pasted on a field, and to be uploaded at once.
  *
  * @typedef {{ pick(request: PickRequest): Promise<Choice | null>, describe(ids: string[]): Promise<Choice[]> }} Pickers
  */
@@ -38,8 +47,8 @@ export const isAddress = (value) => /^(https?:\/\/|mailto:|tel:)/i.test(value);
 export function attachPickerField(input, pickers, { source, list = false, external = false, label }) {
   const items = element('ul', {});
   const choose = list
-    ? button(word('Picker.AddTo', label), word('Picker.AddButton'), pick)
-    : button(word('Picker.ChooseFor', label), word('Picker.ChooseButton'), pick);
+    ? button(word('Picker.AddTo', label), word('Picker.AddButton'), () => pick())
+    : button(word('Picker.ChooseFor', label), word('Picker.ChooseButton'), () => pick());
   const field = element('div', { className: `picker${list ? ' picker-list' : ''}` }, items, choose);
   const types = (input.dataset.types ?? '').split(/[\s,]+/).filter(Boolean);
   const idsOf = () => (list ? input.value.split(',') : [input.value]).filter(Boolean);
@@ -51,8 +60,9 @@ export function attachPickerField(input, pickers, { source, list = false, extern
     choose.focus();
   }
 
-  async function pick() {
-    const choice = await pickers.pick({ source, types, external, current: idsOf().at(-1) });
+  /** @param {File[]} [files] */
+  async function pick(files) {
+    const choice = await pickers.pick({ source, types, external, current: idsOf().at(-1), files });
     if (choice) store(list ? [...new Set([...idsOf(), choice.id])] : [choice.id]);
   }
 
@@ -97,6 +107,7 @@ export function attachPickerField(input, pickers, { source, list = false, extern
     );
   }
 
+  if (['images', 'files'].includes(source)) receiveFiles(field, pick, () => !choose.matches(':disabled'));
   input.style.display = 'none';
   input.after(field);
   input.addEventListener('change', show);

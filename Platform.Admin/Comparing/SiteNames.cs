@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Platform.Admin.Files;
 using Platform.Admin.Wording;
 using Platform.Apps.Addons;
 using Platform.Content.Site;
@@ -7,7 +8,7 @@ using Platform.Content.Site;
 namespace Platform.Admin.Comparing;
 
 /// <summary>What an editor calls the things that content refers to by id.</summary>
-internal sealed partial class SiteNames(SiteTree tree, AddonCatalog addons)
+internal sealed partial class SiteNames(SiteTree tree, AddonCatalog addons, Thumbnails thumbnails)
 {
     private const int MaxAddress = 200;
 
@@ -32,8 +33,7 @@ internal sealed partial class SiteNames(SiteTree tree, AddonCatalog addons)
 
         if (node.IsFile)
         {
-            var isShown = node.Type == NodeType.Image && !tree.IsInTrash(node);
-            return new(node.Draft.Name, id, isShown ? node.EncodedUri : null);
+            return new(node.Draft.Name, id, tree.IsInTrash(node) ? null : thumbnails.Small(node));
         }
 
         return new($"{node.Draft.Name} ({node.Uri})", id);

@@ -1,43 +1,48 @@
 using Microsoft.AspNetCore.Mvc;
-using Platform.Admin.Operations;
 using Platform.Admin.Uploads;
+using Platform.Admin.Wording;
+using Platform.Content.Library;
 using Platform.Content.Site;
 
 namespace Platform.Admin.Files;
 
+/// <summary>The media library. Its script fetches this same screen to show another folder or a search.</summary>
 internal sealed class IndexModel(SiteStore site, FileUploads uploads) : AdminPage
 {
-    public const int PerScreen = 100;
+    public const int FoldersAtFirst = 24;
 
     public SiteTree Tree { get; } = site.Tree;
 
-    public FileUploads Uploads => uploads;
+    public LibraryQuery Query => field ??= LibraryQuery.Of(Request.Query, Tree);
 
-    public string? Q => Request.Query["q"].ToString().Trim() is { Length: > 0 } text ? text : null;
+    /// <summary>Where uploads and new folders go.</summary>
+    public SiteNode Place => Query.Folder ?? Tree.StartPage;
 
-    public static string SizeOf(FileFacts file) =>
-        file.Width is null ? Sizes.Of(file.Length) : $"{Sizes.Of(file.Length)}, {file.Width} × {file.Height}";
+    public bool FolderIsGone => Query.Folder is null && !string.IsNullOrEmpty(Request.Query["folder"]);
 
-    public List<SiteNode> Find() =>
-        [
-            .. Tree
-                .Nodes.Where(node =>
-                    node.IsFile
-                    && !Tree.IsInTrash(node)
-                    && $"{node.Draft.Name} {node.Draft.Description} {string.Join(' ', node.Draft.Tags)}".Contains(
-                        Q ?? "",
-                        StringComparison.CurrentCultureIgnoreCase
-                    )
-                )
-                .OrderByDescending(node => node.Modified.Time)
-                .Take(PerScreen),
-        ];
+    public List<SiteNode> Found => field ??= Query.Find(Tree);
 
+    public int Screens => Math.Max(1, (Found.Count + LibraryQuery.PerScreen - 1) / LibraryQuery.PerScreen);
+
+    /// <summary>The last one, if the one that was asked for has been emptied.</summary>
+    public int Screen => Math.Min(Query.Screen, Screens);
+
+    public IEnumerable<SiteNode> Shown =>
+        Query.Sorted(Found, Tree).Skip((Screen - 1) * LibraryQuery.PerScreen).Take(LibraryQuery.PerScreen);
+
+    public List<FileFolder> Folders =>
+        field ??= Query.IsSearch || Screen > 1 ? [] : FileFolders.Below(Tree, Place, _ => true);
+
+    public string UrlOfScreen(int screen) => (Query with { Screen = screen }).Url;
+
+    /// <summary>In the same order as this screen, and with no search.</summary>
+    public string UrlOfFolder(string? id) => new LibraryQuery(Tree.Find(id), "", null, false, Query.Order, 1).Url;
+
+    /// <summary>What the screen of 0.1.0 sends each file to.</summary>
     public async Task<IActionResult> OnPostUploadAsync([FromQuery] string? file, [FromQuery] string? parent)
     {
         var added = await uploads.AddAsync(HttpContext, file, parent);
-        var reminder = added.Type == NodeType.Image ? " Give each image an alternative text." : "";
-        TempData[NoticeKey] = $"The upload is done.{reminder}";
+        TempData[NoticeKey] = Words.Of(added.Type == NodeType.Image ? "Library.ImageUploaded" : "Library.FileUploaded");
         return GoTo("/admin/files");
     }
 }

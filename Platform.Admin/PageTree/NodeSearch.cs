@@ -5,7 +5,7 @@ using Platform.Content.Site;
 namespace Platform.Admin.PageTree;
 
 /// <summary>
-/// Finds drafts by name, address or tag, and files by their description and page too. Every word must match. It reads
+/// Finds drafts by name, address or tag, and files by their texts and page too. Every word must match. It reads
 /// the whole tree, so it compares ordinally, which is many times quicker than by culture.
 /// </summary>
 internal sealed class NodeSearch
@@ -86,6 +86,8 @@ internal sealed class NodeSearch
         }
 
         return draft.Description?.Contains(word, AnyCase) == true
+            || draft.Caption?.Contains(word, AnyCase) == true
+            || draft.Source?.Contains(word, AnyCase) == true
             || _tree.Get(node.ParentId!).Draft.Name.Contains(word, AnyCase);
     }
 

@@ -11,7 +11,8 @@ using Platform.Content.Site;
 namespace Platform.Admin.Pages;
 
 /// <summary>
-/// The page editor, whose script calls the named handlers. Folders, archives, links and files get a plain form.
+/// The page editor, whose script calls the named handlers. Folders, archives and links get a plain form, and
+/// files a screen with such a form on it.
 /// </summary>
 internal sealed class EditModel(
     DraftService drafts,

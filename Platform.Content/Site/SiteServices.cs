@@ -3,6 +3,7 @@ using Platform.Content.Blocks;
 using Platform.Content.Changes;
 using Platform.Content.Copying;
 using Platform.Content.Envision;
+using Platform.Content.Library;
 using Platform.Content.Likes;
 using Platform.Content.Profile;
 using Platform.Content.References;
@@ -22,6 +23,7 @@ public static class SiteServices
         services.AddSingleton<PublishingService>();
         services.AddSingleton<StructureService>();
         services.AddSingleton<CopyService>();
+        services.AddSingleton<FileBatches>();
         services.AddSingleton<SiteReferences>();
         services.AddSingleton<PageHistory>();
         services.AddSingleton<PageWriteService>();

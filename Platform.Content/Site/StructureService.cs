@@ -61,27 +61,10 @@ public sealed class StructureService(SiteStore store)
         });
 
     /// <summary>Takes the node and all below it offline, and frees their addresses.</summary>
-    public Task<SiteNode> TrashAsync(string id) =>
-        store.ChangeAsync(change =>
-        {
-            var node = NotStartPage(change.Editable(id), "deleted");
-            change.Audit("moved to the trashcan", node.Label);
-            change.Raise("trashcan:add", node);
-            return PageUris.Put(change, node with { Trashed = change.Now, PublishLater = null }, moved: true);
-        });
+    public Task<SiteNode> TrashAsync(string id) => store.ChangeAsync(change => Trash(change, id));
 
     /// <summary>Puts it back where it was, published if it was.</summary>
-    public Task<SiteNode> RestoreAsync(string id) =>
-        store.ChangeAsync(change =>
-        {
-            var node = Trashed(change, id);
-
-            // Anywhere else it could lose the restriction that it inherited.
-            change.Editable(node.ParentId!);
-            change.Audit("restored from the trashcan", node.Label);
-            change.Raise("trashcan:restore", node);
-            return PageUris.Put(change, node with { Trashed = null }, moved: true);
-        });
+    public Task<SiteNode> RestoreAsync(string id) => store.ChangeAsync(change => Restore(change, id));
 
     /// <summary>Deletes a node in the trashcan for good, with everything below it and their history.</summary>
     public Task<SiteNode> PurgeAsync(string id) =>
@@ -116,8 +99,27 @@ public sealed class StructureService(SiteStore store)
         }
     }
 
+    internal static SiteNode Trash(SiteChange change, string id)
+    {
+        var node = NotStartPage(change.Editable(id), "deleted");
+        change.Audit("moved to the trashcan", node.Label);
+        change.Raise("trashcan:add", node);
+        return PageUris.Put(change, node with { Trashed = change.Now, PublishLater = null }, moved: true);
+    }
+
+    internal static SiteNode Restore(SiteChange change, string id)
+    {
+        var node = Trashed(change, id);
+
+        // Anywhere else it could lose the restriction that it inherited.
+        change.Editable(node.ParentId!);
+        change.Audit("restored from the trashcan", node.Label);
+        change.Raise("trashcan:restore", node);
+        return PageUris.Put(change, node with { Trashed = null }, moved: true);
+    }
+
     /// <param name="indexAmong">Is given the new siblings, without the node itself.</param>
-    private static SiteNode Move(SiteChange change, string id, string? parentId, Func<List<SiteNode>, int> indexAmong)
+    internal static SiteNode Move(SiteChange change, string id, string? parentId, Func<List<SiteNode>, int> indexAmong)
     {
         var node = NotStartPage(change.Editable(id), "moved");
         var parent = change.Tree.Find(parentId ?? node.ParentId)

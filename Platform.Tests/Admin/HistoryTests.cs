@@ -187,6 +187,16 @@ public sealed class HistoryTests(HistoryTests.Site site) : IClassFixture<History
     }
 
     [Fact]
+    public async Task BeingHiddenFromSearch_IsToldByName()
+    {
+        var page = await site.Publish(new { name = TestSite.Unique("page") });
+
+        await site.Edit(page.Id, new { indexable = false });
+
+        Assert.Matches(@"Shown in search results.*Yes.*No", await Changes(page));
+    }
+
+    [Fact]
     public async Task HugeText_ShowsASmallEditExactly_AndAShuffleCoarsely_InABoundedPage()
     {
         var lines = Enumerable.Range(0, 10_000).Select(number => $"<p>Line {number} of the long list</p>").ToArray();

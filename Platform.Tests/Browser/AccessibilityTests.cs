@@ -53,6 +53,7 @@ public sealed class AccessibilityTests(Chromium chromium)
             "trashcan",
             "forms",
             "files",
+            $"files?folder={news["id"]}",
             $"pages/{file}",
             "site/audiences",
             "site/audiences/new",

@@ -60,9 +60,12 @@ public sealed class EditorJourneyTests(Chromium chromium)
         await using var site = await TestSite.Start();
         var (member, _) = await site.NewUser("member");
         var page = await site.Publish(new { name = "Board" });
-        await using var tab = await chromium.SignIn(site, "/admin/files", (await site.NewUser("editor")).Name);
+        await using var tab = await chromium.SignIn(
+            site,
+            $"/admin/files?folder={page.Id}",
+            (await site.NewUser("editor")).Name
+        );
 
-        await tab.Pick(tab.Page.GetByRole(AriaRole.Button, new() { Name = "Choose Belongs to" }), "Board");
         await tab["[type=file]"]
             .SetInputFilesAsync(
                 new FilePayload
@@ -72,7 +75,7 @@ public sealed class EditorJourneyTests(Chromium chromium)
                     Buffer = Samples.Png,
                 }
             );
-        await tab.Shows("table", "Board");
+        await tab.Shows(".file-grid", "plan.png");
 
         await tab.Page.GotoAsync($"{site.Address}/admin/pages/{page.Id}/organise");
         await tab.Fill("Users and groups, with commas between", member);

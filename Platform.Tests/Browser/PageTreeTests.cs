@@ -136,22 +136,23 @@ public sealed class PageTreeTests(Chromium chromium, TestSite site) : IClassFixt
         await Open("Choose image");
         await tab.Click("Show more (1 left)");
         await Expect(tab["dialog img"]).ToHaveCountAsync(25);
-        await Upload("notes.txt");
-        await tab.Shows("dialog [role=alert]", "notes.txt was not uploaded. Choose an image");
+        await Upload("notes.txt", "Notes"u8.ToArray());
+        await tab.Shows("dialog [role=alert]", "notes.txt was not uploaded.");
         await tab.IsAccessible();
-        await Upload("quay.png");
+        await Upload("quay.png", Samples.Png);
+        await tab.Click("Use the image");
         await Expect(tab.Frame.Locator("[data-place='Start › Quay']")).ToHaveTextAsync(["Crane", "quay.png"]);
 
         Task Open(string button) => tab.Frame.GetByRole(AriaRole.Button, new() { Name = button }).First.ClickAsync();
 
-        Task Upload(string name) =>
+        Task Upload(string name, byte[] bytes) =>
             tab["dialog [type=file]"]
                 .SetInputFilesAsync(
                     new FilePayload
                     {
                         Name = name,
                         MimeType = "image/png",
-                        Buffer = Samples.Png,
+                        Buffer = bytes,
                     }
                 );
     }

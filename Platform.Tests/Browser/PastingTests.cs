@@ -24,6 +24,11 @@ public sealed class PastingTests(Chromium chromium, TestSite site) : IClassFixtu
         "<h3>Harbour day</h3><p>Boats <strong>all</strong> day<sup>1</sup></p><p>Free entry</p>"
         + "<blockquote><p>Come early</p></blockquote><ul><li>Food<ul><li>Fish</li></ul></li></ul>";
 
+    private const string FromAnEncyclopaedia =
+        """<h2>History</h2><p>The town in 1594</p><p>Nested <strong>bold</strong></p><p>Read <a href="https://example.org/x">more</a></p>"""
+        + """<h3><a href="https://example.org/1">Teaser</a></h3><p><a href="https://example.org/1">Its text</a></p>"""
+        + "<p>Street 1</p><p>123 45 Town</p><p>Monday 9–17</p><h2>Letter</h2><p>Body</p><p>Beside</p>";
+
     [Fact]
     public async Task PastedDocument_KeepsItsStructureAlone_AndALostPictureIsToldOf()
     {
@@ -34,6 +39,7 @@ public sealed class PastingTests(Chromium chromium, TestSite site) : IClassFixtu
             ("google-docs", FromGoogleDocs, 0),
             ("web-page", FromAWebPage, 1),
             ("word", FromWord, 2),
+            ("encyclopaedia", FromAnEncyclopaedia, 3),
         ];
 
         foreach (var (sample, saved, notices) in cases)
@@ -94,10 +100,10 @@ public sealed class PastingTests(Chromium chromium, TestSite site) : IClassFixtu
     {
         await using var text = await TextEditor.Open(chromium, site);
 
-        await text.Receive("paste", [], ["scan.xyz", "image/x-unknown"]);
+        await text.Receive("paste", [], ["scan.xyz", ""]);
         await text.Keys.TypeAsync("ed");
 
-        await text.Tab.Shows(".text-notices", "scan.xyz was not uploaded.");
+        await text.Tab.Shows(".upload-tray [role=alert]", "scan.xyz was not uploaded.");
         Assert.Equal("<p>Started</p>", await text.Saved());
     }
 

@@ -32,7 +32,7 @@ public sealed class TextEditor(PageEditor editor) : IAsyncDisposable
 
     /// <summary>Sends a paste or a drag event to the text.</summary>
     /// <param name="data">By media type.</param>
-    /// <param name="files">Each a name and a media type. They all hold a small PNG.</param>
+    /// <param name="files">Each a name and a media type. One whose name ends in png holds a small PNG.</param>
     public Task Receive(string kind, Dictionary<string, string> data, params string[][] files) =>
         Text.EvaluateAsync(
             """
@@ -40,7 +40,7 @@ public sealed class TextEditor(PageEditor editor) : IAsyncDisposable
               const transfer = new DataTransfer();
               const bytes = Uint8Array.from(atob(png), (each) => each.charCodeAt(0));
               for (const [type, value] of data) transfer.setData(type, value);
-              for (const [name, type] of files) transfer.items.add(new File([bytes], name, { type }));
+              for (const [name, type] of files) transfer.items.add(new File([name.endsWith('png') ? bytes : 'Words'], name, { type }));
               const { left, top } = text.firstElementChild.getBoundingClientRect();
               const common = { bubbles: true, cancelable: true };
               text.dispatchEvent(kind === 'paste'

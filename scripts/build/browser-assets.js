@@ -40,6 +40,8 @@ export async function buildBrowserAssets(outdir) {
         { out: 'editor', in: `${admin}/editor/index.js` },
         { out: 'editor', in: `${admin}/editor/styles/editor.css` },
         { out: 'canvas', in: `${admin}/editor/styles/canvas.css` },
+        { out: 'library', in: `${admin}/library/index.js` },
+        { out: 'file', in: `${admin}/library/file.js` },
         { out: 'node-form', in: `${admin}/editor/node-form.js` },
         { out: 'settings', in: `${source}/settings/index.js` },
         { out: 'settings', in: `${source}/settings/settings.css` },

@@ -1,6 +1,7 @@
 // The page editor. The draft lives in draft/, saving/ keeps it safe, canvas/ shows it, and panels/ edit its blocks.
 import { hideToast, toast } from './banners.js';
 import { startDragging } from './canvas/dragging.js';
+import { takeImageFiles } from './canvas/image-files.js';
 import { startInput } from './canvas/input.js';
 import { tellOfLeftOutBlocks } from './canvas/left-out.js';
 import { startOverlay } from './canvas/overlay.js';
@@ -25,6 +26,7 @@ startTexts();
 startInput();
 startOverlay();
 startDragging();
+takeImageFiles();
 tellOfLeftOutBlocks();
 startPanel();
 startPageFields();

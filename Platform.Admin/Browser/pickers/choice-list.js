@@ -6,7 +6,7 @@ import { word } from '../words.js';
 
 /** @import { Choice } from '../picker-field.js' */
 
-/** @typedef {{ source: string, type: string[], q: string }} Query */
+/** @typedef {{ source: string, type: string[], q: string, folder?: string }} Query */
 /** @typedef {{ picked(choice: Choice): void, failed(error: unknown): void }} Listener */
 
 // Each new thumbnail is a conversion on the server.
@@ -23,7 +23,7 @@ function whereabouts({ type, place, detail }) {
 /** @type {(choice: Choice, listener: Listener) => HTMLElement} */
 function row(choice, listener) {
   const picture = choice.thumbnail
-    ? element('img', { src: choice.thumbnail, alt: '', loading: 'lazy', draggable: false })
+    ? element('img', { loading: 'lazy', src: choice.thumbnail, alt: '', draggable: false })
     : typeIcon(choice.type);
   const detail = element('span', { className: 'quiet' }, whereabouts(choice));
   const text = element('span', {}, element('strong', {}, choice.name), ' ', detail);

@@ -1,16 +1,20 @@
 import { element } from '../../../Platform.Pages/Browser/dom.js';
+import { askForOwnText } from '../images/own-text.js';
+import { receiveFiles } from '../images/receive-files.js';
 import { errorMessage } from '../requests.js';
 import { number } from '../tree/labels.js';
 import { messageOf } from '../tree/server.js';
 import { onTypingPause } from '../tree/typing.js';
 import { word } from '../words.js';
+import { choiceFolders } from './choice-folders.js';
 import { choiceList } from './choice-list.js';
 import { choiceTree } from './choice-tree.js';
-import { pickerUpload } from './picker-upload.js';
+import { PickerUpload } from './picker-upload.js';
 import { typedAddress } from './typed-address.js';
 
 /** @import { Choice, PickRequest } from '../picker-field.js' */
 
+/** @typedef {'pages' | 'files' | 'folders'} View */
 /** @typedef {{ element: HTMLElement, total?: number, shown?: () => void }} Content */
 
 /** @type {Record<string, string>} */
@@ -36,17 +40,20 @@ export class PickerDialog {
   #error = element('div', { role: 'alert' });
   #footer = element('div', { className: 'chooser-footer' });
   #tabs = element('div', { className: 'chooser-tabs', role: 'group' });
-  /** @type {HTMLElement | undefined} */
+  /** @type {PickerUpload | undefined} */
   #upload;
-  #showsFiles = false;
+  /** @type {string | undefined} Nothing shows the files of all folders. */
+  #folder;
+  /** @type {View} */
+  #view = 'pages';
   #latest = 0;
-  /** @type {(choice: Choice | null) => void} */
+  /** @type {(choice: Promise<Choice> | Choice | null) => void} */
   #resolve = () => {};
 
   /** @param {PickRequest} request */
   constructor(request) {
     this.#request = request;
-    const title = word(TITLES[request.source] ?? 'Picker.Choose');
+    const title = request.title ?? word(TITLES[request.source] ?? 'Picker.Choose');
     const placeholder = word(request.external ? 'Picker.SearchOrAddress' : 'Common.Search');
     this.#search = element('input', { type: 'search', ariaLabel: word('Common.Search'), placeholder });
     this.#dialog = element('dialog', { className: 'chooser', ariaLabel: title }, element('h2', {}, title));
@@ -55,10 +62,16 @@ export class PickerDialog {
       element('button', { type: 'button', onclick: () => this.#dialog.close() }, word('Common.Cancel')),
     );
 
+    if (['files', 'images'].includes(request.source)) this.#view = 'files';
+    if (request.foldersFirst) this.#view = 'folders';
+
     const offersFiles = this.#fileTypes.length > 0;
     if (request.source === 'links' && offersFiles) {
-      this.#tabs.append(this.#tab(word('Picker.Pages'), false), this.#tab(word('Picker.Files'), true));
+      this.#tabs.append(this.#tab('Picker.Pages', 'pages'), this.#tab('Picker.Files', 'files'));
     }
+
+    if (request.foldersFirst)
+      this.#tabs.append(this.#tab('Picker.Folders', 'folders'), this.#tab('Picker.Pages', 'pages'));
 
     onTypingPause(this.#search, () => this.#list());
     this.#search.addEventListener('keydown', (event) => this.#searchKey(event));
@@ -82,7 +95,8 @@ export class PickerDialog {
     document.body.append(this.#dialog);
     this.#dialog.showModal();
     this.#list();
-    if (['files', 'images'].includes(this.#request.source)) this.#offerUpload(this.#request.source);
+    if (this.#view === 'files') this.#offerUpload(this.#request.source);
+    this.#upload?.send(this.#request.files ?? []);
     return new Promise((resolve) => (this.#resolve = resolve));
   }
 
@@ -92,17 +106,24 @@ export class PickerDialog {
     this.#dialog.close();
   };
 
+  /** @param {Choice} choice */
+  uploaded = (choice) => {
+    if (!this.#dialog.open) return;
+    this.#dialog.close();
+    this.#resolve(this.#request.source === 'images' ? askForOwnText(choice) : choice);
+  };
+
   /** @param {unknown} error */
   failed = (error) => this.#error.replaceChildren(errorMessage(messageOf(error)));
 
-  /** @type {(label: string, showsFiles: boolean) => HTMLElement} */
-  #tab(label, showsFiles) {
-    const tab = element('button', { type: 'button', ariaPressed: String(!showsFiles) }, label);
+  /** @type {(key: string, view: View) => HTMLElement} */
+  #tab(key, view) {
+    const tab = element('button', { type: 'button', ariaPressed: String(view === this.#view) }, word(key));
     tab.addEventListener('click', () => {
       for (const each of this.#tabs.children) each.ariaPressed = String(each === tab);
-      this.#showsFiles = showsFiles;
+      this.#view = view;
       this.#list();
-      if (showsFiles) this.#offerUpload(this.#uploadSourceOfLinks());
+      if (view === 'files') this.#offerUpload(this.#uploadSourceOfLinks());
     });
     return tab;
   }
@@ -113,11 +134,13 @@ export class PickerDialog {
   }
 
   /** @param {string} source */
-  async #offerUpload(source) {
+  #offerUpload(source) {
     if (this.#upload) return;
-    this.#upload = element('div', {});
-    this.#footer.prepend(this.#upload);
-    await pickerUpload(source, this.#dialog, this).then((made) => this.#upload?.append(made), this.failed);
+
+    const upload = (this.#upload = new PickerUpload(source, this));
+    this.#footer.prepend(upload.element);
+    receiveFiles(this.#dialog, (files) => upload.send(files));
+    upload.aimAt(this.#folder).catch(this.failed);
   }
 
   /** @param {KeyboardEvent} event */
@@ -134,10 +157,10 @@ export class PickerDialog {
 
   async #list() {
     const turn = ++this.#latest;
+    this.#error.replaceChildren();
     const content = await this.#content().catch(this.failed);
     if (!content || turn !== this.#latest) return;
 
-    this.#error.replaceChildren();
     this.#tabs.hidden = this.#text !== '';
     this.#note.textContent = this.#noteOn(content.total);
     this.#body.replaceChildren(content.element);
@@ -149,8 +172,10 @@ export class PickerDialog {
   async #content() {
     const { source, types, current } = this.#request;
     const query = { source, type: types, q: this.#text };
+    if (['files', 'images'].includes(source)) return this.#files(query);
     if (this.#text || !['pages', 'links'].includes(source)) return choiceList(query, this.#typedAddress(), this);
-    if (this.#showsFiles) return choiceList({ ...query, type: this.#fileTypes }, [], this);
+    if (this.#view === 'files') return this.#files({ ...query, type: this.#fileTypes });
+    if (this.#view === 'folders') return choiceList({ ...query, type: ['sv:sitePage', 'sv:folder'] }, [], this);
 
     // A site has few archives, say, and they would be hard to find among its pages.
     if (types.length > 0 && !types.includes('sv:page')) {
@@ -162,8 +187,24 @@ export class PickerDialog {
     return { element: tree.element, shown: () => tree.mark(current) };
   }
 
+  /** @type {(query: import('./choice-list.js').Query) => Promise<Content>} */
+  async #files(query) {
+    const inFolder = { ...query, folder: this.#folder };
+    const [folders, list] = await Promise.all([choiceFolders(inFolder, this.#open), choiceList(inFolder, [], this)]);
+    return { element: element('div', {}, folders, list.element), total: list.total };
+  }
+
+  /** @param {string | undefined} folder */
+  #open = async (folder) => {
+    this.#folder = folder;
+    this.#upload?.aimAt(folder).catch(this.failed);
+    await this.#list();
+    /** @type {HTMLElement | null} */ (this.#body.querySelector('.chooser-crumbs'))?.focus();
+  };
+
   /** @param {number | undefined} total */
   #noteOn(total) {
+    if (total === 0 && this.#folder && !this.#text) return '';
     if (total === 0) return word(this.#text ? 'Picker.NothingMatches' : 'Picker.NoneYet');
     return total && this.#text ? word('Picker.Found', number(total)) : '';
   }

@@ -4,59 +4,61 @@ import { icon } from '../tree/icons.js';
 import { messageOf } from '../tree/server.js';
 import { word } from '../words.js';
 
-const IMAGE_TYPES = 'image/png,image/jpeg,image/gif,image/webp,image/avif,image/svg+xml';
+/** @typedef {{ uploaded(choice: import('../picker-field.js').Choice): void, failed(error: unknown): void }} Listener */
 
 /** The page editor and its settings pages are all below this address. */
 const editedId = () => /^\/admin\/pages\/(\d+\.\w+)/.exec(location.pathname)?.[1];
 
-/**
- * Uploads a file that is chosen or dropped, to the page that is being edited, and picks it.
- * @param {string} source
- * @param {HTMLElement} dropZone
- * @param {import('./choice-list.js').Listener} listener
- */
-export async function pickerUpload(source, dropZone, listener) {
-  const destination = await destinationFor(editedId());
-  const input = element('input', { type: 'file', hidden: true, accept: source === 'images' ? IMAGE_TYPES : '' });
-  const button = element(
-    'button',
-    { type: 'button', onclick: () => input.click() },
-    icon('upload'),
-    word('Picker.Upload'),
-  );
-  const progress = element('progress', { hidden: true, ariaLabel: word('Picker.Uploading') });
-  const hint = element('span', { className: 'quiet' }, word('Picker.UploadHint', destination.name));
+/** Uploads one file to the folder that the picker shows, or else to the page that is being edited. */
+export class PickerUpload {
+  #source;
+  #listener;
+  #input = element('input', { type: 'file', hidden: true });
+  #hint = element('span', { className: 'quiet' });
+  #progress = element('progress', { hidden: true, ariaLabel: word('Picker.Uploading') });
+  #ownerId = editedId();
+  element = element('div', { className: 'chooser-upload' });
 
-  /** @param {FileList | null | undefined} files */
-  async function upload(files) {
-    if (!files?.length || !progress.hidden) return;
-    if (files.length > 1) return listener.failed(new Error(word('Picker.OneAtATime')));
+  /**
+   * @param {string} source
+   * @param {Listener} listener
+   */
+  constructor(source, listener) {
+    this.#source = source;
+    this.#listener = listener;
 
-    const [file] = files;
-    Object.assign(progress, { hidden: false, value: 0 });
-    try {
-      listener.picked(await sendFile(file, destination, source, (share) => (progress.value = share)));
-    } catch (error) {
-      listener.failed(new Error(word('Picker.NotUploaded', file.name, messageOf(error))));
-    }
-    progress.hidden = true;
-
-    // Otherwise choosing the same file again would fire no event.
-    input.value = '';
+    // Any image, since the server says what to do about a format that cannot be shown.
+    if (source === 'images') this.#input.accept = 'image/*';
+    this.#input.addEventListener('change', () => this.send([...(this.#input.files ?? [])]));
+    const onclick = () => this.#input.click();
+    const button = element('button', { type: 'button', onclick }, icon('upload'), word('Picker.Upload'));
+    this.element.append(this.#input, button, this.#hint, this.#progress);
   }
 
-  input.addEventListener('change', () => upload(input.files));
-  dropZone.addEventListener('dragover', (event) => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    dropZone.classList.add('over');
-  });
-  dropZone.addEventListener('dragleave', () => dropZone.classList.remove('over'));
-  dropZone.addEventListener('drop', (event) => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    dropZone.classList.remove('over');
-    upload(event.dataTransfer.files);
-  });
-  return element('div', { className: 'chooser-upload' }, input, button, hint, progress);
+  /** @param {string | undefined} folderId */
+  async aimAt(folderId) {
+    const ownerId = (this.#ownerId = folderId ?? editedId());
+    const { name } = await destinationFor(ownerId);
+    if (ownerId === this.#ownerId) this.#hint.textContent = word('Picker.UploadHint', name);
+  }
+
+  /** @param {File[]} files */
+  async send(files) {
+    if (files.length === 0) return;
+    if (files.length > 1 || !this.#progress.hidden) return this.#listener.failed(new Error(word('Picker.OneAtATime')));
+
+    const [file] = files;
+    Object.assign(this.#progress, { hidden: false, value: 0 });
+    try {
+      const destination = await destinationFor(this.#ownerId);
+      const stored = await sendFile(file, destination, this.#source, (share) => (this.#progress.value = share));
+      this.#listener.uploaded(stored);
+    } catch (error) {
+      this.#listener.failed(new Error(word('Picker.NotUploaded', file.name, messageOf(error))));
+    }
+    this.#progress.hidden = true;
+
+    // Otherwise choosing the same file again would fire no event.
+    this.#input.value = '';
+  }
 }

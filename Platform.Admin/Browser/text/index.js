@@ -1,5 +1,6 @@
 import { Editor, Extension } from '@tiptap/core';
 import { Selection } from '@tiptap/pm/state';
+import { withPreviews } from '../images/previews.js';
 import { word } from '../words.js';
 import { moveCaretTo } from './caret.js';
 import { extensions } from './extensions.js';
@@ -131,7 +132,7 @@ export function mountText(element, { html, toolbar, pageId, onChange }) {
       warning?.remove();
       toolbar.replaceChildren();
       restoreAttributes();
-      element.innerHTML = current;
+      element.innerHTML = withPreviews(current);
     },
   };
 }

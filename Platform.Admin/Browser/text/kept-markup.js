@@ -61,7 +61,7 @@ const KeptAttributes = Extension.create({
     keepOn(['bold', 'italic', 'underline', 'strike', 'code', 'superscript', 'subscript']),
     keepOn(['orderedList'], ['start', 'type']),
     keepOn(['tableCell', 'tableHeader'], ['colspan', 'rowspan']),
-    keepOn(['image'], ['src', 'alt', 'title', 'width', 'height']),
+    keepOn(['image'], ['src', 'alt', 'title', 'width', 'height', 'role']),
     keepOn(['link'], ['href', 'target', 'rel', 'class', 'title']),
   ],
 });

@@ -1,14 +1,10 @@
-import { destinationFor, sendFile } from '../page-files.js';
-import { messageOf } from '../tree/server.js';
+import { uploadInTray } from '../images/upload-tray.js';
 import { word } from '../words.js';
 import { notify } from './notices.js';
 
 /** @typedef {import('@tiptap/core').Editor} Editor */
 
 let started = 0;
-
-/** One at a time, since a pasted document can hold many. */
-let queue = Promise.resolve();
 
 /**
  * Gives the images that wait for an upload its address, or with null removes them. False if there are none.
@@ -28,23 +24,6 @@ function settle({ state, view }, key, src) {
 }
 
 /**
- * @param {Editor} editor
- * @param {string} key
- * @param {File} file
- * @param {string} pageId
- */
-async function upload(editor, key, file, pageId) {
-  try {
-    const { url, name } = await sendFile(file, await destinationFor(pageId), 'images');
-    const isPlaced = !editor.isDestroyed && settle(editor, key, url);
-    if (!isPlaced) notify(word('Text.UploadedTooLate', name));
-  } catch (error) {
-    notify(word('Text.NotUploaded', file.name, messageOf(error)));
-    if (!editor.isDestroyed) settle(editor, key, null);
-  }
-}
-
-/**
  * Uploads an image below a page, while the editor goes on typing.
  * @param {Editor} editor
  * @param {File} file
@@ -53,6 +32,9 @@ async function upload(editor, key, file, pageId) {
  */
 export function startUpload(editor, file, pageId) {
   const key = `${++started}`;
-  queue = queue.then(() => upload(editor, key, file, pageId));
+  uploadInTray(file, pageId, 'images').then((image) => {
+    const isPlaced = !editor.isDestroyed && settle(editor, key, image?.url ?? null);
+    if (image && !isPlaced) notify(word('Text.UploadedTooLate', image.name));
+  });
   return key;
 }

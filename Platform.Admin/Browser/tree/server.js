@@ -39,12 +39,17 @@ export async function read(path, values) {
   return answer;
 }
 
-/** @type {(handler: 'Move' | 'Copy' | 'Trash' | 'Restore', values: Values) => Promise<Outcome>} */
-export async function change(handler, values) {
+/** With the page's antiforgery token. @param {Values} values */
+export function formOf(values) {
   const fields = new FormData();
   fields.set('__RequestVerificationToken', antiforgeryToken());
   for (const [name, value] of pairsOf(values)) fields.append(name, value);
-  const { status, answer, cause } = await post(urlOf('/admin/tree', { handler }), fields);
+  return fields;
+}
+
+/** @type {(handler: 'Move' | 'Copy' | 'Trash' | 'Restore', values: Values) => Promise<Outcome>} */
+export async function change(handler, values) {
+  const { status, answer, cause } = await post(urlOf('/admin/tree', { handler }), formOf(values));
   if (status !== 200 || !answer) throw new Error(cause);
   return answer;
 }

@@ -27,6 +27,14 @@ internal static class NodeFields
             ["image"] = draft.ImageId ?? "",
             ["date"] = DayOf(draft.Date, tree.Settings.TimeZone),
         };
+        if (draft.File is not null)
+        {
+            fields["decorative"] = draft.Decorative ? "true" : "false";
+            fields["focalPoint"] = draft.FocalPoint?.ToString() ?? "";
+            fields["caption"] = draft.Caption ?? "";
+            fields["credit"] = draft.Source ?? "";
+        }
+
         foreach (var field in tree.Resources.Of(ResourceKinds.MetadataFields))
         {
             fields[NameOf(field)] = draft.Metadata.GetValueOrDefault(field.Id, "");
@@ -46,6 +54,10 @@ internal static class NodeFields
             Language = fields.GetValueOrDefault("language"),
             Template = fields.GetValueOrDefault("template"),
             VisibleInMenus = fields.GetValueOrDefault("inMenus") is { } shown ? shown == "true" : null,
+            Decorative = fields.GetValueOrDefault("decorative") is { } decorative ? decorative == "true" : null,
+            FocalPoint = fields.GetValueOrDefault("focalPoint"),
+            Caption = fields.GetValueOrDefault("caption"),
+            Source = fields.GetValueOrDefault("credit"),
             Tags = fields.GetValueOrDefault("tags")?.Split(','),
             Target = fields.GetValueOrDefault("target"),
             Title = fields.GetValueOrDefault("title"),

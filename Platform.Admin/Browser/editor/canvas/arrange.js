@@ -1,3 +1,4 @@
+import { withPreviews } from '../../images/previews.js';
 import { word } from '../../words.js';
 import { AREAS, allBlocks, columnKey, listsOf, widthsOf } from '../draft/blocks.js';
 import { store } from '../draft/store.js';
@@ -91,7 +92,8 @@ function elementFor(block) {
 
   // While a text is typed in, its editor has the element.
   if (!target.isContentEditable) {
-    if (block.type === 'text' && shown.get(target)?.html !== block.html) target.innerHTML = block.html ?? '';
+    if (block.type === 'text' && shown.get(target)?.html !== block.html)
+      target.innerHTML = withPreviews(block.html ?? '');
     Object.assign(target, { role: 'group', ariaLabel: titleOf(block), tabIndex: -1 });
   }
 

@@ -1,3 +1,4 @@
+import { onImageChange } from '../../images/image-changes.js';
 import { word } from '../../words.js';
 import { hideBanner, showBanner } from '../banners.js';
 import { AREAS, allBlocks, isSame, locate } from '../draft/blocks.js';
@@ -27,6 +28,8 @@ let rendered = saver.saved.sent;
 /** @type {unknown} */
 let renderedInputs;
 let isLoading = false;
+/** How often an image's own text or focal point has been changed from here. */
+let imageChanges = 0;
 
 /** @param {import('../draft/blocks.js').Block} block */
 const isRenderedByServer = (block) => block.type === 'app' || block.type === 'image';
@@ -44,6 +47,7 @@ function inputs() {
     inherited: AREAS.map((area) => (areas[area] ? null : server.state.above[area]?.blocks)),
     first: areas.main?.[0]?.id,
     scripts: canvas.runsScripts,
+    imageChanges,
   };
 }
 
@@ -178,6 +182,10 @@ export function startCanvas() {
   holdStillBelowTopBar();
   on(['draft'], arrange);
   on(['canvas'], watchPage);
+  onImageChange(() => {
+    imageChanges++;
+    refresh();
+  });
   on(['saving'], () => {
     if (!saver.fault || saver.fault.kind === 'refused') refresh();
   });

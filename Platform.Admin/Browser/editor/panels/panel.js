@@ -1,4 +1,5 @@
 import { element, find } from '../../../../Platform.Pages/Browser/dom.js';
+import { receiveFiles } from '../../images/receive-files.js';
 import { word } from '../../words.js';
 import { until } from '../canvas/load.js';
 import { canvas } from '../canvas/refresh.js';
@@ -16,6 +17,7 @@ import { textPanel } from './text.js';
  * @typedef {object} Content What the panel beside the canvas holds.
  * @property {HTMLElement} element
  * @property {() => void} [update] Shows the draft, which may have been changed from elsewhere, as by undoing.
+ * @property {(files: File[]) => unknown} [receive] Takes files that are dropped or pasted on the panel.
  * @property {() => Promise<void>} [leave] Puts what it has into the draft, before it goes away.
  */
 
@@ -89,5 +91,10 @@ export function startPanel() {
   on(['draft', 'typed', 'state', 'saving'], () => shown.content?.update?.());
 
   on(['selection'], followSelection);
+  receiveFiles(
+    panel,
+    (files) => shown.content?.receive?.(files),
+    () => shown.content?.receive !== undefined,
+  );
   panel.addEventListener('keydown', (event) => event.key === 'Escape' && closePanel());
 }

@@ -1,6 +1,7 @@
 import { Extension } from '@tiptap/core';
 import { Fragment, Slice } from '@tiptap/pm/model';
 import { Plugin } from '@tiptap/pm/state';
+import { plainAddressOf } from '../../images/previews.js';
 import { word } from '../../words.js';
 import { moveCaretTo } from '../caret.js';
 import { parseInert, prepare } from '../html.js';
@@ -9,6 +10,7 @@ import { notify } from '../notices.js';
 import { startUpload } from '../uploads.js';
 import { clean, removeEmptyBlocks } from './clean.js';
 import { filesOf } from './pictures.js';
+import { unwrapEmptiedFigures } from './web.js';
 
 /** @typedef {import('@tiptap/pm/view').EditorView} EditorView */
 /** @typedef {(file: File) => string} Upload Gives the key by which the image waits for its address. */
@@ -32,7 +34,7 @@ function takePictures(root, rtf, upload) {
     if (file) {
       image.dataset.upload = upload(file);
     } else if (sources[index].startsWith(ownSite)) {
-      image.setAttribute('src', sources[index].slice(location.origin.length));
+      image.setAttribute('src', plainAddressOf(sources[index].slice(location.origin.length)));
     } else {
       image.remove();
       missing++;
@@ -55,6 +57,7 @@ function convert(html, rtf, upload) {
 
   const root = clean(source);
   takePictures(root, rtf, upload);
+  unwrapEmptiedFigures(root);
   removeEmptyBlocks(root);
   return prepare(root).innerHTML;
 }
@@ -69,6 +72,12 @@ function filesAlone(data) {
 }
 
 /**
+ * A browser goes by a file's name, and knows no type for some images. The server then tells from the bytes.
+ * @param {File} file
+ */
+const mayBeImage = ({ type }) => type.startsWith('image/') || ['', 'application/octet-stream'].includes(type);
+
+/**
  * @param {EditorView} view
  * @param {File[]} files
  * @param {Upload} upload
@@ -76,7 +85,7 @@ function filesAlone(data) {
 function insertFiles(view, files, upload) {
   const images = [];
   for (const file of files) {
-    if (file.type.startsWith('image/')) images.push(view.state.schema.node('image', { upload: upload(file), alt: '' }));
+    if (mayBeImage(file)) images.push(view.state.schema.node('image', { upload: upload(file), alt: '' }));
     else notify(word('Text.NotAnImage', file.name));
   }
 
