@@ -1,8 +1,12 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Admin.Wording;
+using Platform.Content.Audit;
+using Platform.Content.Profile;
 
 namespace Platform.Admin.Account;
 
-internal sealed class SetupModel(IFirstAdministrator firstAdministrator, ISignIn signIn) : AdminPage
+internal sealed class SetupModel(IFirstAdministrator firstAdministrator, ISignIn signIn, SiteProfile profile)
+    : AdminPage
 {
     [BindProperty(SupportsGet = true)]
     public string? Token { get; set; }
@@ -10,17 +14,37 @@ internal sealed class SetupModel(IFirstAdministrator firstAdministrator, ISignIn
     [BindProperty]
     public string? Name { get; set; }
 
+    public SiteProfile Profile => profile;
+
     public bool LinkWorks => firstAdministrator.Accepts(Token);
 
     public void OnGet() => Response.StatusCode = LinkWorks ? 200 : 404;
 
     public Task<IActionResult> OnPostAsync(string? password) =>
-        ChangeAsync(
-            async () =>
-            {
-                await signIn.SignInAsync(HttpContext, await firstAdministrator.RedeemAsync(Token, Name, password));
-                return "Your account is ready.";
-            },
-            () => "/admin/addons"
-        );
+        ChangeAsync(() => SetUpAsync(password), () => "/admin/addons");
+
+    private async Task<string?> SetUpAsync(string? password)
+    {
+        // Checked first, since creating the account uses up the link.
+        var settings = new SiteSettingsEdit
+        {
+            Name = Answer("siteName", "name"),
+            Language = Answer("language", "language"),
+        };
+        profile.Check(settings);
+
+        var account = await firstAdministrator.RedeemAsync(Token, Name, password);
+        if (settings is not { Name: null, Language: null })
+        {
+            AuditTrail.Actor = new(account.Name, account.Id);
+            await profile.SaveAsync(settings);
+        }
+
+        await signIn.SignInAsync(HttpContext, account);
+        return Words.Of("SiteSettings.AccountReady");
+    }
+
+    /// <summary>Null leaves the setting as it is.</summary>
+    private string? Answer(string field, string member) =>
+        profile.Configured.ContainsKey(member) || string.IsNullOrWhiteSpace(Entered(field)) ? null : Entered(field);
 }

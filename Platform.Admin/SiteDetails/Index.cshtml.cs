@@ -6,6 +6,8 @@ namespace Platform.Admin.SiteDetails;
 
 internal sealed class IndexModel(SiteProfile profile) : AdminPage
 {
+    public const string BuiltInAccent = "#14568c";
+
     public SiteProfile Profile => profile;
 
     public static IEnumerable<string> TimeZones =>
@@ -24,11 +26,15 @@ internal sealed class IndexModel(SiteProfile profile) : AdminPage
             Name = Entered("name"),
             Language = Entered("language"),
             TimeZone = Entered("timeZone"),
-            Origin = Entered("origin"),
+            Origin = WithScheme(Entered("origin")?.Trim()),
             Logo = Entered("logo"),
             Icon = Entered("icon"),
-            Accent = Entered("accent"),
+            // The field cannot be empty, and a saved colour costs every page a stylesheet.
+            Accent = Entered("accent") is BuiltInAccent ? "" : Entered("accent"),
         };
         return ChangeAsync(() => profile.SaveAsync(edit), Words.Of("SiteSettings.Saved"));
     }
+
+    private static string? WithScheme(string? address) =>
+        address is [_, ..] && !address.Contains("://", StringComparison.Ordinal) ? $"https://{address}" : address;
 }

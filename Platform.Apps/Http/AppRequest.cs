@@ -85,13 +85,17 @@ public sealed record AppRequest
 
     public string Origin => $"{Scheme}://{Header("Host")}";
 
+    /// <summary>For addresses that are used away from this request.</summary>
+    public string PublicOrigin => Site.Settings.Origin ?? Origin;
+
     public string Description => Placement is null ? $"{Method} {Path}" : $"{Method} {Path} on {Placement.Page.Uri}";
 
     /// <summary>
-    /// A GET of an app's root that the host makes for its own use: as nobody, and with no headers yet.
+    /// A GET of an app's root that the host makes for its own use: as nobody, and at the site's public origin if it has one.
     /// </summary>
-    public static AppRequest ForHost(string uri, VisitorSession session, SiteTree site, string language) =>
-        new()
+    public static AppRequest ForHost(string uri, VisitorSession session, SiteTree site, string language)
+    {
+        var request = new AppRequest
         {
             Method = "GET",
             Path = "/",
@@ -102,6 +106,26 @@ public sealed record AppRequest
             Language = language,
             ServerSide = true,
         };
+        return request.At(site.Settings.Origin);
+    }
+
+    /// <summary>Names the host of a request that no client has made. Null, or what is no URL, changes nothing.</summary>
+    public AppRequest At(string? origin)
+    {
+        if (!System.Uri.TryCreate(origin, UriKind.Absolute, out var url))
+        {
+            return this;
+        }
+
+        return this with
+        {
+            Headers = new Dictionary<string, StringValues>(Headers, StringComparer.OrdinalIgnoreCase)
+            {
+                ["Host"] = url.Authority,
+            },
+            Secure = url.Scheme == System.Uri.UriSchemeHttps,
+        };
+    }
 
     public string? Header(string name) =>
         Headers.TryGetValue(name, out var values) && values.Count > 0

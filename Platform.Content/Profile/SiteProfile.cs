@@ -20,6 +20,9 @@ public sealed class SiteProfile(SiteStore store, IOptions<SiteOptions> options)
     public static string VariableOf(string member) =>
         $"Platform__Site__{char.ToUpperInvariant(member[0])}{member[1..]}";
 
+    /// <exception cref="RefusedException">One of its members is not valid.</exception>
+    public void Check(SiteSettingsEdit edit) => edit.Checked(store.Tree);
+
     public async Task<SiteSettings> SaveAsync(SiteSettingsEdit edit)
     {
         await store.ChangeAsync(change => Save(change, edit));

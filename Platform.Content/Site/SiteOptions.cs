@@ -17,7 +17,7 @@ public sealed class SiteOptions : IValidatableObject
     /// <summary>A name such as <c>Europe/Stockholm</c>, for dates on pages and in scripts.</summary>
     public string? TimeZone { get; set; }
 
-    /// <summary>Where visitors reach the site, for the addresses in feeds.</summary>
+    /// <summary>Where visitors reach the site, for the addresses in feeds, sitemaps, mails and the head of a page.</summary>
     public string? Origin { get; set; }
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)

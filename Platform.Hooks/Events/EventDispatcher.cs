@@ -98,18 +98,17 @@ public sealed class EventDispatcher(
 
     private AppRequest RequestFor(AddonState addon)
     {
-        // No client has named the host, so nodes' URLs get the address that it listens at.
+        var tree = site.Tree;
+        var request = AppRequest.ForHost(
+            addon.RestUrl,
+            new VisitorSession(sessions, null),
+            tree,
+            tree.Settings.Language
+        );
+
+        // Without a public origin, nodes' URLs get the address that the host listens at.
         var listening = server.Features.Get<IServerAddressesFeature>()?.Addresses.FirstOrDefault();
-        Uri.TryCreate(listening, UriKind.Absolute, out var origin);
-        var session = new VisitorSession(sessions, null);
-        var request = AppRequest.ForHost(addon.RestUrl, session, site.Tree, site.Tree.Settings.Language);
-        request.Headers["Host"] = origin?.Authority;
-        return request with
-        {
-            BaseUrl = addon.RestUrl,
-            Secure = origin?.Scheme == Uri.UriSchemeHttps,
-            HandlesEvent = true,
-        };
+        return request.At(tree.Settings.Origin ?? listening) with { BaseUrl = addon.RestUrl, HandlesEvent = true };
     }
 
     private bool Deliver(AddonState addon, StoredEvent delivered)

@@ -24,8 +24,7 @@ internal static class FeedResponder
 
     public static Task SendAsync(HttpContext context, AppRequest request, SiteNode archive)
     {
-        var origin = request.Site.Settings.Origin ?? request.Origin;
-        var bytes = Encoding.UTF8.GetBytes(new ArchiveFeed(archive, request.Site, origin).ToXml());
+        var bytes = Encoding.UTF8.GetBytes(new ArchiveFeed(archive, request.Site, request.PublicOrigin).ToXml());
         return StaticContent.SendAsAsync(
             context,
             ArchiveFeed.MediaType,

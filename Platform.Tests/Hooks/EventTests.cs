@@ -183,6 +183,17 @@ public sealed class EventTests
         }
     }
 
+    [Fact]
+    public async Task AListener_GetsUrlsAtThePublicOrigin()
+    {
+        await using var site = await TestSite.Start("Site:Origin=https://www.example.org");
+        var app = await site.Install(Bundle.Rest("event-url"));
+
+        var page = await site.Publish();
+
+        await Eventually.Gives(app.Logs, logs => logs.Contains($"info: https://www.example.org{page.Uri}"));
+    }
+
     private static async Task<List<JsonNode>> Heard(Addon app, string last) =>
         [
             .. (await Eventually.Gives(app.Logs, logs => logs.Any(line => line.Contains($"\"{last}\""))))

@@ -91,7 +91,7 @@ internal sealed class Publishing(ContentWrites writes, IOptions<MailOptions> mai
             Subject = $"Time to review '{name}'",
             Text =
                 $"The page '{name}' has reached its best-before date. "
-                + $"Check that it is still right: {request.Origin}/{node.Id}.html",
+                + $"Check that it is still right: {request.PublicOrigin}/{node.Id}.html",
         };
         var message = draft.Build(call, mail.Value.Sender);
         var sender = call.Invocation.Addon.Name;
