@@ -8,13 +8,21 @@ using Platform.Pages.Archives;
 using Platform.Pages.Blocks;
 using Platform.Pages.Browser;
 using Platform.Pages.Envision;
+using Platform.Pages.Heads;
 using Platform.Pages.Portlets;
 using Platform.Pages.Templates;
 
 namespace Platform.Pages;
 
 /// <summary>Renders a page for a caller who is already known to have access to it.</summary>
-public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnvision envision, PageTemplates templates, ScaledImages images)
+public sealed class PageRenderer(
+    PortletRun apps,
+    IBrowserAssets assets,
+    PageEnvision envision,
+    PageTemplates templates,
+    PageHeads heads,
+    ScaledImages images
+)
 {
     private readonly PageScripts _scripts = new(assets);
 
@@ -36,13 +44,13 @@ public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnv
             return rendered.Response;
         }
 
-        var title = portlets.LastOrDefault(portlet => portlet.Head.Title is not null)?.Head.Title
-            ?? content.Title
-            ?? Title(content.Name, request);
+        var title = HookTitles.Of(portlets) ?? content.Title ?? Title(content.Name, request.Site.Settings);
         var html = Fill(new Document(page, content, title), layout, rendered, request);
         rendered.Response.Write(html, MediaTypes.Html);
         return rendered.Response;
     }
+
+    internal static string Title(string name, SiteSettings site) => $"{name} – {site.Name}";
 
     /// <summary>Renders content in the start page's place. Its apps decide nothing about the answer.</summary>
     /// <returns>Null if a hook redirected, since no app has then been rendered.</returns>
@@ -51,7 +59,7 @@ public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnv
         var start = request.Site.StartPage;
         var layout = LayoutOf(start, content, request);
         var rendered = await apps.RunAsync(start, layout, request);
-        var document = new Document(null, content, Title(content.Name, request));
+        var document = new Document(null, content, Title(content.Name, request.Site.Settings));
         return rendered.Portlets is null ? null : Fill(document, layout, rendered, request);
     }
 
@@ -70,18 +78,16 @@ public sealed class PageRenderer(PortletRun apps, IBrowserAssets assets, PageEnv
         string[] headElements =
         [
             .. ArchivePage.FeedLink(node, request),
-            .. content.Indexable ? [] : (string[])["""<meta name="robots" content="noindex">"""],
             .. PageScripts.Context(page, request, rendered),
-            .. portlets.SelectMany(portlet => portlet.Head.Elements),
+            .. portlets.SelectMany(portlet => portlet.Head.Elements).Select(HookTitles.WithoutTitle),
             // Both may ask for jQuery.
             .. envisionParts.Scripts.Union(_scripts.Scripts(page, request, rendered)),
         ];
         var head = Head(request, [.. envisionParts.Stylesheets, .. PageScripts.Stylesheets(portlets)], headElements);
-        var html = templates.Render(template, new PageView(node, content, title, head, areas), request);
+        var view = new PageView(node, content, title, head, areas);
+        var html = heads.Complete(templates.Render(template, view, request), view, rendered, request);
         return request.ForCanvas ? EditMarks.WithoutRefresh(html) : EditLink.AddedTo(html, node, request);
     }
-
-    private static string Title(string name, AppRequest request) => $"{name} – {request.Site.Settings.Name}";
 
     private string IconUrl(AppRequest request)
     {

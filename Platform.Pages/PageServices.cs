@@ -2,6 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Platform.Content.Registration;
 using Platform.Content.Resources;
 using Platform.Pages.Envision;
+using Platform.Pages.Heads;
 using Platform.Pages.Portlets;
 using Platform.Pages.Reuse;
 using Platform.Pages.Templates;
@@ -17,6 +18,7 @@ public static class PageServices
         services.AddSingleton<Renderings>();
         services.AddSingleton<PortletRun>();
         services.AddSingleton<PageEnvision>();
+        services.AddSingleton<PageHeads>();
         services.AddSingleton<PageRenderer>();
         services.AddSingleton<HostPages>();
     }

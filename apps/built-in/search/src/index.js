@@ -1,6 +1,7 @@
 import * as site from 'platform/site';
 import { block, heading, hint, setting, textOf, word } from '../../shared/block.js';
 import { html } from '../../shared/html.js';
+import { showsResults } from './place.js';
 import { results } from './results.js';
 
 const MAX_QUERY_LENGTH = 200;
@@ -34,12 +35,6 @@ function boxAndResults(parameters) {
   const found = query && results(query, parameters['search-page'], source);
   const box = form({ label: setting('heading') || word('searchWords'), query });
   return html`<div class="pf pf-search pf-results">${heading()}${box}${found}</div>`;
-}
-
-/** Results belong in the page's main area, and never in a header that every page has. */
-function showsResults() {
-  const page = setting('resultsPage');
-  return site.area() === 'main' && (!page || site.find(page)?.id === site.currentPage()?.id);
 }
 
 block((req) => {

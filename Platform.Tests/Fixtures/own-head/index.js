@@ -1,0 +1,1 @@
+require('router').get('/', (req, res) => res.send(`<meta content="The app's" name="og:title">`));
