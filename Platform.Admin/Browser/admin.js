@@ -1,7 +1,9 @@
 import { attachPickerField } from './picker-field.js';
+import { setUpAddressField } from './address-field.js';
 import { openAnswersForFrames } from './answers-link.js';
 import { followLog } from './log.js';
 import { pickers } from './pickers.js';
+import { setUpSearchPreview } from './search-preview.js';
 import { setUpSettingsFrame } from './settings-frame.js';
 import { setUpTimeField, showLocalTimes } from './times.js';
 import { keepUnsavedFields } from './unsaved-fields.js';
@@ -26,6 +28,8 @@ each('[data-upload]', setUpUpload);
 each('[data-settings]', setUpSettingsFrame);
 each('[data-log]', followLog);
 openAnswersForFrames();
+each('[data-address-field]', setUpAddressField);
+each('[data-search-preview]', setUpSearchPreview);
 each('[data-time-of]', setUpTimeField);
 each('[data-pick]', (input) =>
   attachPickerField(input, pickers, {

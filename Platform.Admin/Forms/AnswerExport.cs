@@ -22,7 +22,7 @@ public sealed partial class AnswerExport(AnswerService answers, SiteStore site)
     {
         var tree = site.Tree;
         var language = tree.LanguageOf(form.Page, form.Page.Draft, tree.Settings.Language);
-        return HasDecimalComma(language) ? CsvSeparator.Semicolon : CsvSeparator.Comma;
+        return CsvCells.HasDecimalComma(language) ? CsvSeparator.Semicolon : CsvSeparator.Comma;
     }
 
     /// <param name="separator">Null goes by the page's language.</param>
@@ -31,18 +31,6 @@ public sealed partial class AnswerExport(AnswerService answers, SiteStore site)
         var exported = await answers.ExportAsync(form);
         var between = (separator ?? SeparatorFor(form)) == CsvSeparator.Comma ? ',' : ';';
         return Results.Stream(body => WriteAsync(body, exported, between), "text/csv; charset=utf-8", FileNameOf(form));
-    }
-
-    private static bool HasDecimalComma(string language)
-    {
-        try
-        {
-            return CultureInfo.GetCultureInfo(language).NumberFormat.NumberDecimalSeparator == ",";
-        }
-        catch (CultureNotFoundException)
-        {
-            return false;
-        }
     }
 
     private static string FileNameOf(FormState form)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Platform.Admin.Shared;
@@ -12,6 +13,25 @@ internal static partial class CsvCells
         var escaped = formulaStart.Replace(text, "'").Replace("\"", "\"\"", StringComparison.Ordinal);
         return $"\"{escaped}\"";
     }
+
+    /// <summary>A cell's text without the apostrophes that <see cref="Of"/> adds.</summary>
+    public static string Unguarded(string cell) => Guard().Replace(cell, "");
+
+    /// <summary>Excel splits on semicolons where numbers have a decimal comma.</summary>
+    public static bool HasDecimalComma(string language)
+    {
+        try
+        {
+            return CultureInfo.GetCultureInfo(language).NumberFormat.NumberDecimalSeparator == ",";
+        }
+        catch (CultureNotFoundException)
+        {
+            return false;
+        }
+    }
+
+    [GeneratedRegex("""(?<=^|[,;\t\r\n])'(?=[\s"]*[=+\-@＝＋－＠])""")]
+    private static partial Regex Guard();
 
     // Also after the other separators and a line break: a spreadsheet set to split on those starts a new cell there.
     [GeneratedRegex("""(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])""")]

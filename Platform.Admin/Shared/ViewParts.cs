@@ -38,7 +38,13 @@ internal static class Navigation
     public static Tab[] Operations { get; } = [new("Status", "/admin/operations"), new("Backups", "/admin/backups")];
 
     public static Tab[] Content =>
-        [new("Tree", "/admin/pages"), new(Words.Of("Forms.Title"), "/admin/forms"), new("Trashcan", "/admin/trashcan")];
+        [
+            new("Tree", "/admin/pages"),
+            new(Words.Of("Forms.Title"), "/admin/forms"),
+            new(Words.Of("Redirects.Title"), "/admin/redirects"),
+            new(Words.Of("Redirects.MissingTitle"), "/admin/missing-addresses"),
+            new("Trashcan", "/admin/trashcan"),
+        ];
 
     /// <summary>The sections that a user's role opens, each with its tabs.</summary>
     public static IEnumerable<(string Label, Tab[] Tabs)> SectionsFor(ClaimsPrincipal user)

@@ -35,6 +35,10 @@ public sealed class RedirectChain(SiteTree tree, string? host = null)
         return end is { Url: not null, Node: null } ? end with { Node = NodeAt(end.Url) } : end;
     }
 
+    /// <summary>The same for a request, whose address is not even read on a site without redirects.</summary>
+    public Destination? From(string path, string query) =>
+        tree.Redirects.Count == 0 ? null : From(LocalAddress.Of(path, query));
+
     /// <summary>A page comes first, unless the redirect is for a certain query, as in <c>/?p=17</c>.</summary>
     internal SiteRedirect? InForceAt(LocalAddress address)
     {

@@ -6,6 +6,7 @@ using Platform.Content.Envision;
 using Platform.Content.Library;
 using Platform.Content.Likes;
 using Platform.Content.Profile;
+using Platform.Content.Redirects;
 using Platform.Content.References;
 using Platform.Content.Resources;
 using Platform.Content.Writing;
@@ -22,6 +23,8 @@ public static class SiteServices
         services.AddSingleton<AreaService>();
         services.AddSingleton<PublishingService>();
         services.AddSingleton<StructureService>();
+        services.AddSingleton<RedirectService>();
+        services.AddSingleton<MissingAddresses>();
         services.AddSingleton<CopyService>();
         services.AddSingleton<FileBatches>();
         services.AddSingleton<SiteReferences>();

@@ -1,3 +1,5 @@
+using Platform.Content.Redirects;
+
 namespace Platform.Content.Site;
 
 /// <summary>Where nodes are and who may read them. These changes have no draft, and apply at once.</summary>
@@ -50,6 +52,7 @@ public sealed class StructureService(SiteStore store)
 
             foreach (var uri in added.Select(PathOf))
             {
+                RedirectService.RemoveOwn(change, SiteRedirect.OfFormer(uri, id).Address);
                 if (!change.Tree.FormerUrisOf(node).Contains(uri, StringComparer.OrdinalIgnoreCase))
                 {
                     change.AddRedirects(new Redirect(uri, id));

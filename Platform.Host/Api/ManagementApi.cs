@@ -68,6 +68,7 @@ internal static class ManagementApi
         PageEndpoints.Map(editors.MapGroup("/pages").WithTags("Pages"));
         PageEndpoints.MapTrashcan(editors.MapGroup("/trashcan").WithTags("Trashcan"));
         LinkEndpoints.MapPages(editors.MapGroup("/pages/{id}").WithTags("Pages"));
+        RedirectEndpoints.Map(editors.MapGroup("/redirects").WithTags("Redirects"));
         FormEndpoints.Map(editors.MapGroup("/forms").WithTags("Forms"));
         FileEndpoints.Map(editors.MapGroup("/files").WithTags("Files"));
         foreach (var kind in ResourceKinds.All)

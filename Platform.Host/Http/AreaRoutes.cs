@@ -21,7 +21,7 @@ internal sealed class AreaRoutes(IServiceProvider services)
 
     public IServiceProvider Services => services;
 
-    /// <summary>Answers what no area on the site has taken.</summary>
+    /// <summary>Answers what no area on the site has taken, and paths with broken escapes.</summary>
     public Func<HttpContext, RequestTarget, Task>? Otherwise { get; set; }
 
     public T Get<T>()
@@ -77,6 +77,11 @@ internal sealed class AreaRoutes(IServiceProvider services)
     private Task HandleAsync(HttpContext context)
     {
         var target = RequestTarget.Of(context);
+        if (!target.IsReadable())
+        {
+            return Otherwise!(context, target);
+        }
+
         var (area, rest) = RequestTarget.Split(target.Path);
         if (Ask(_onEveryOrigin.GetValueOrDefault(area), context, target, rest) is { } answer)
         {

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http.Features;
 using Platform.Apps.Text;
+using Platform.Content;
 
 namespace Platform.Host.Http;
 
@@ -9,14 +10,28 @@ namespace Platform.Host.Http;
 /// <param name="Query">Without the question mark.</param>
 internal readonly record struct RequestTarget(string Path, string Query)
 {
-    /// <summary>Refuses a path with broken escapes.</summary>
     public static RequestTarget Of(HttpContext context)
     {
         var path = RawPathOf(context);
-        UrlEncoding.Decode(path, "path");
         var query = context.Request.QueryString.Value is ['?', .. var afterMark] ? afterMark : "";
         return new(path.Length > 0 ? path : "/", query);
     }
+
+    /// <summary>Whether the path's escapes are whole, and UTF-8.</summary>
+    public bool IsReadable()
+    {
+        try
+        {
+            CheckReadable();
+            return true;
+        }
+        catch (RefusedException)
+        {
+            return false;
+        }
+    }
+
+    public void CheckReadable() => UrlEncoding.Decode(Path, "path");
 
     /// <summary>Gives the first segment, decoded, and what follows it: nothing, or a path.</summary>
     public static (string Segment, string Remainder) Split(string path)

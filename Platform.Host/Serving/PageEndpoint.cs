@@ -1,6 +1,7 @@
 using Platform.Apps.Http;
 using Platform.Apps.Text;
 using Platform.Content;
+using Platform.Content.Redirects;
 using Platform.Content.Site;
 using Platform.Host.Http;
 using Platform.Host.SignIn;
@@ -17,18 +18,34 @@ internal sealed class PageEndpoint(
     AppRequests requests,
     HostPages hostPages,
     PageResponder responder,
-    SiteFileResponder files
+    SiteFileResponder files,
+    SiteStore store,
+    MissingAddresses missing
 )
 {
-    /// <summary>A page, archive, feed, link or file by its present or a former address.</summary>
+    /// <summary>A page, archive, feed, link or file by its present or a former address, or a redirect.</summary>
     public async Task HandlePageAsync(HttpContext context, RequestTarget target)
     {
+        // This comes first, since links to an old site may have escapes that are refused below.
+        var chain = new RedirectChain(store.Tree, context.Request.Host.Value);
+        if (chain.From(target.Path, target.Query) is { } destination)
+        {
+            await FollowAsync(context, target, destination);
+            return;
+        }
+
+        target.CheckReadable();
         var request = await ReadAsync(context, target);
         var path = Uri.UnescapeDataString(target.Path).Composed();
         var node = request.Site.Resolve(path);
         if (node is null && FeedResponder.ArchiveAt(path, request.Site) is { } archive)
         {
             await RespondWithFeedAsync(context, request, archive, path);
+            return;
+        }
+
+        if (node is null && await CrawlerResponder.TrySendAsync(context, request, path))
+        {
             return;
         }
 
@@ -48,6 +65,11 @@ internal sealed class PageEndpoint(
         }
 
         var status = StatusOf(node, request);
+        if (status == 404 && IsRead(request))
+        {
+            missing.Count(target.Path, target.Query);
+        }
+
         if (status != 200)
         {
             await RefusePageAsync(context, target, request, status);
@@ -95,7 +117,12 @@ internal sealed class PageEndpoint(
     }
 
     private static bool IsFormerAddress(string path, SiteNode node, SiteTree site) =>
-        site.FindByUri(path.Length > 1 ? path.TrimEnd('/') : path) is null && path != $"/{node.Id}.html";
+        site.FindByUri(path.Length > 1 ? path.TrimEnd('/') : path)?.Id != node.Id && path != $"/{node.Id}.html";
+
+    private static bool IsRead(AppRequest request) => request.Method is "GET" or "HEAD";
+
+    // After 301 a browser would send a GET in place of the post.
+    private static int PermanentStatusFor(AppRequest request) => IsRead(request) ? 301 : 308;
 
     private static Task RefuseAsync(HttpContext context, int status) =>
         status switch
@@ -117,6 +144,20 @@ internal sealed class PageEndpoint(
         path.Equals(archive.Uri + ArchiveFeed.Suffix, StringComparison.OrdinalIgnoreCase)
             ? FeedResponder.SendAsync(context, request, archive)
             : RedirectAsync(context, request, ArchiveFeed.UriOf(archive), 301);
+
+    private async Task FollowAsync(HttpContext context, RequestTarget target, Destination destination)
+    {
+        // A node's address tells its name, so only those who may see it are sent on.
+        var request = await ReadAsync(context, target with { Query = "" });
+        var status = destination is { Url: not null, Node: null } ? 200 : StatusOf(destination.Node, request);
+        if (status != 200)
+        {
+            await RefusePageAsync(context, target, request, status);
+            return;
+        }
+
+        await RedirectAsync(context, request, destination.Url!, PermanentStatusFor(request));
+    }
 
     private async Task RefusePageAsync(HttpContext context, RequestTarget target, AppRequest request, int status)
     {
@@ -149,7 +190,7 @@ internal sealed class PageEndpoint(
         if (IsFormerAddress(path, node, request.Site))
         {
             var presentUrl = UrlEncoding.AppendQuery(node.EncodedUri, target.Query);
-            return RedirectAsync(context, request, presentUrl, request.Method is "GET" or "HEAD" ? 301 : 308);
+            return RedirectAsync(context, request, presentUrl, PermanentStatusFor(request));
         }
 
         return responder.RespondAsync(context, request, node, node.Published!);

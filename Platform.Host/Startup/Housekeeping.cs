@@ -9,6 +9,7 @@ using Platform.Content.Files;
 using Platform.Content.Forms;
 using Platform.Content.Images;
 using Platform.Content.OAuth2;
+using Platform.Content.Redirects;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
 using Platform.Content.Users;
@@ -33,6 +34,7 @@ internal sealed class Housekeeping(
     EventTimers timers,
     Mailer mailer,
     AnswerRetention answers,
+    MissingAddresses missing,
     AuditTrail audit,
     BackupFolder backups,
     IOptions<AppLogOptions> logOptions,
@@ -92,7 +94,13 @@ internal sealed class Housekeeping(
                 stoppingToken
             ),
             RepeatAsync("Deleting old answers", TimeSpan.FromMinutes(1), WhileLeading(answers.RunAsync), stoppingToken),
-            RepeatAsync("Deleting old images", TimeSpan.FromHours(1), () => Task.Run(imageCopies.DeleteOld), stoppingToken),
+            RepeatAsync(
+                "Deleting old images",
+                TimeSpan.FromHours(1),
+                () => Task.Run(imageCopies.DeleteOld),
+                stoppingToken
+            ),
+            RepeatAsync("Storing missing addresses", TimeSpan.FromMinutes(1), missing.StoreAsync, stoppingToken),
             RepeatAsync("Reading users", TimeSpan.FromMinutes(1), ReadUsersAsync, stoppingToken),
             RepeatAsync(
                 "Deleting ended sessions",

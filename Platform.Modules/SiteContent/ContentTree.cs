@@ -160,8 +160,10 @@ internal sealed class ContentTree(Func<AppRequest> request, ContentTrees site)
             return null;
         }
 
-        var decoded = Uri.UnescapeDataString(path.Split('?', '#')[0]);
-        return Request.Site.Resolve(decoded.Composed()) is { } node ? Of(node) : null;
+        // Whoever sees drafts finds one by its address, even while that leads visitors to the page that left it.
+        var decoded = Uri.UnescapeDataString(path.Split('?', '#')[0]).Composed();
+        SiteNode?[] candidates = [Request.Site.FindByUri(decoded), Request.Site.Resolve(decoded)];
+        return Readable(candidates.OfType<SiteNode>()).FirstOrDefault();
     }
 
     /// <summary>Takes a node, an identifier or an address.</summary>

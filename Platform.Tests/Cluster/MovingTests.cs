@@ -1,3 +1,4 @@
+using Platform.Tests.Addresses;
 using Platform.Tests.Forms;
 using Platform.Tests.People;
 using Platform.Tests.Resilience;
@@ -16,6 +17,7 @@ public sealed class MovingTests
         await using var shared = new TestSite { Settings = [key, $"Postgres={connection}"], WithAdministrator = false };
         await using var last = new TestSite { InSqlite = true, WithAdministrator = false };
         await SampleSite.Fill(first);
+        await first.Redirect("/Vård.php?id=1", "https://example.org/1");
         await SamplePeople.Fill(first);
         var form = await SampleAnswers.Fill(first);
 
@@ -36,6 +38,7 @@ public sealed class MovingTests
         await Run(0, ["backup", backups["second.zip"], "--include-key"], onPostgres);
         await Run(0, ["restore", backups["second.zip"], "--data", last.DataFolder]);
         await SampleSite.Verify(await last.Started());
+        Assert.Equal("https://example.org/1", await last.Leads("/V%C3%A5rd.php?id=1"));
         await SamplePeople.Verify(last);
         await SampleAnswers.Verify(last, form);
 

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using System.Web;
 using Microsoft.Extensions.DependencyInjection;
 using Platform.Host.Cluster;
+using Platform.Tests.Addresses;
 using Platform.Tests.Forms;
 using Platform.Tests.Search;
 
@@ -28,6 +29,17 @@ public sealed class SameBehaviourTests(TwoNodes nodes) : IClassFixture<TwoNodes>
 
         await Eventually.Gives(() => B.NewClient().Get(page.Uri), reply => reply.Text.Contains("<iframe"));
         Assert.DoesNotContain("platform-embed-2", (await B.Admin.Get("/api/v1/addons?builtIn=true")).Text);
+    }
+
+    [Fact]
+    public async Task ARedirect_ReachesTheOtherNode_AndLeavesIt()
+    {
+        var added = await A.Redirect("/old.php?id=1", "https://example.org/1");
+        await Eventually.Gives(() => B.Leads("/old.php?id=1"), url => url == "https://example.org/1");
+
+        await A.Admin.Delete($"{Redirecting.Api}/{added["id"]}");
+
+        await Eventually.Gives(() => B.Leads("/old.php?id=1"), status => status == "404");
     }
 
     [Fact]

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Platform.Content.Files;
 using Platform.Content.Images;
 
 namespace Platform.Tests.People;

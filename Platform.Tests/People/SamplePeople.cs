@@ -1,4 +1,3 @@
-using Platform.Content.Files;
 using Platform.Content.Images;
 
 namespace Platform.Tests.People;

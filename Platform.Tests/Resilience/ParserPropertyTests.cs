@@ -4,7 +4,6 @@ using CsCheck;
 using Platform.Apps.Bundles;
 using Platform.Apps.Text;
 using Platform.Content;
-using Platform.Content.Files;
 using Platform.Content.Images;
 using Platform.Host.CommandLine.Local;
 

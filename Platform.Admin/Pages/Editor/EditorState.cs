@@ -12,6 +12,7 @@ internal sealed record EditorDraft(
 );
 
 /// <summary>A node as it is stored now.</summary>
+/// <param name="Opening">The first words of its text, which describe it if it has no summary.</param>
 /// <param name="Above">What each area would inherit. Those that no page above sets are left out.</param>
 /// <param name="Token">For the next post.</param>
 internal sealed record EditorState(
@@ -24,6 +25,7 @@ internal sealed record EditorState(
     bool IsOnline,
     string? LiveUrl,
     string Uri,
+    string Opening,
     Dictionary<string, InheritedArea> Above,
     string? Token
 );

@@ -5,6 +5,7 @@ using Platform.Apps.Addons;
 using Platform.Apps.Bundles;
 using Platform.Content.Blocks;
 using Platform.Content.Site;
+using Platform.Pages.Heads;
 
 namespace Platform.Admin.Pages.Editor;
 
@@ -33,6 +34,7 @@ internal sealed class EditorStates(
             tree.IsOnline(node),
             LiveUrlOf(node),
             node.Uri,
+            PageDescription.OpeningOf(node.Draft),
             AreasAbove(node, tree),
             antiforgery.GetAndStoreTokens(context).RequestToken
         );

@@ -15,4 +15,11 @@ export function startPageFields() {
   showValues(form, store.draft.fields);
   on(['draft'], () => showValues(form, store.draft.fields));
   on(['state'], () => form.querySelector('#slug-hint')?.replaceChildren(word('Editor.SlugHint', server.state.uri)));
+  on(['state'], () => refreshSearchPreview(find(form, '[data-search-preview]', HTMLElement)));
+}
+
+/** @param {HTMLElement} preview */
+function refreshSearchPreview(preview) {
+  Object.assign(preview.dataset, { uri: server.state.uri, opening: server.state.opening });
+  preview.dispatchEvent(new Event('change'));
 }

@@ -13,6 +13,7 @@ import { setup } from '../setup.js';
  * @property {boolean} isOnline
  * @property {string | null} liveUrl
  * @property {string} uri
+ * @property {string} opening The first words of its text.
  * @property {Record<string, Inherited | undefined>} above
  * @property {string} token
  */
