@@ -91,7 +91,8 @@ public static class AdminUi
         {
             "Account" => new AllowAnonymousAttribute(),
             "Index" or "Profile" => new AuthorizeAttribute(),
-            "Choices" or "Files" or "Forms" or "Pages" or "Redirects" or "Resources" => new AuthorizeAttribute(Editors),
+            "Choices" or "Files" or "Forms" or "Links" or "Pages" or "Redirects" or "Resources" =>
+                new AuthorizeAttribute(Editors),
             _ => new AuthorizeAttribute(Administrators),
         };
 }

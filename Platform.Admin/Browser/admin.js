@@ -1,6 +1,7 @@
 import { attachPickerField } from './picker-field.js';
 import { setUpAddressField } from './address-field.js';
 import { openAnswersForFrames } from './answers-link.js';
+import { askBeforeSending } from './links/questions.js';
 import { followLog } from './log.js';
 import { pickers } from './pickers.js';
 import { setUpSearchPreview } from './search-preview.js';
@@ -12,16 +13,7 @@ import { setUpUpload } from './upload.js';
 /** @type {(selector: string, setUp: (found: any) => void) => void} */
 const each = (selector, setUp) => document.querySelectorAll(selector).forEach((found) => setUp(found));
 
-// In the capturing phase, so that a form's own handlers see whether it was declined.
-document.addEventListener(
-  'submit',
-  (event) => {
-    const question = event.submitter?.dataset.confirm ?? /** @type {HTMLFormElement} */ (event.target).dataset.confirm;
-    if (question && !confirm(question)) event.preventDefault();
-  },
-  true,
-);
-
+askBeforeSending();
 showLocalTimes(document);
 each('[data-keeps-unsaved]', keepUnsavedFields);
 each('[data-upload]', setUpUpload);

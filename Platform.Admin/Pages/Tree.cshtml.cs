@@ -1,14 +1,17 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Admin.Links;
 using Platform.Admin.PageTree;
 using Platform.Admin.Wording;
 using Platform.Content;
 using Platform.Content.Copying;
+using Platform.Content.References;
 using Platform.Content.Site;
 
 namespace Platform.Admin.Pages;
 
 /// <summary>What the scripts in Browser/tree read and change, as JSON.</summary>
-internal sealed class TreeModel(SiteStore site, StructureService structure, CopyService copies) : AdminPage
+internal sealed class TreeModel(SiteStore site, StructureService structure, CopyService copies, Impacts impacts)
+    : AdminPage
 {
     private const int DefaultCount = 50;
 
@@ -76,7 +79,7 @@ internal sealed class TreeModel(SiteStore site, StructureService structure, Copy
         var parent = where == "inside" ? anchor : _tree.Find(anchor.ParentId) ?? anchor;
         if (!confirmed && MoveEffects.WarningOf(_tree, node, parent) is { } warning)
         {
-            return new(new { warning });
+            return new(new { warning, impact = ImpactView.Of(impacts.OfMoving(node, parent)) });
         }
 
         var moved = await (

@@ -41,6 +41,7 @@ internal static class Navigation
         [
             new("Tree", "/admin/pages"),
             new(Words.Of("Forms.Title"), "/admin/forms"),
+            new(Words.Of("Links.Title"), "/admin/links"),
             new(Words.Of("Redirects.Title"), "/admin/redirects"),
             new(Words.Of("Redirects.MissingTitle"), "/admin/missing-addresses"),
             new("Trashcan", "/admin/trashcan"),

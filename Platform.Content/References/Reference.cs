@@ -23,6 +23,14 @@ public enum ReferenceKind
     Icon,
 }
 
+/// <summary>An element of a text.</summary>
+/// <param name="Index">Among those of the text that the selector matches, from 0.</param>
+public sealed record TextElement(string Selector, int Index)
+{
+    public const string Links = "a[href]";
+    public const string Images = "img[src]";
+}
+
 /// <summary>One place where a node's content names a page, a file or an address.</summary>
 /// <param name="Written">An id or an address.</param>
 public sealed partial record Reference(ReferenceKind Kind, string Written)
@@ -31,6 +39,9 @@ public sealed partial record Reference(ReferenceKind Kind, string Written)
 
     /// <summary>Null if it is in one of the node's properties.</summary>
     public Block? Block { get; init; }
+
+    /// <summary>Set if it is in HTML.</summary>
+    public TextElement? Element { get; init; }
 
     /// <summary>The name of the setting or the metadata field.</summary>
     public string? Field { get; init; }
@@ -52,7 +63,7 @@ public sealed partial record Reference(ReferenceKind Kind, string Written)
     }
 
     /// <summary>On one line, and no longer than a list has room for.</summary>
-    internal static string Shortened(string text)
+    public static string Shortened(string text)
     {
         var words = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         if (words.Length <= MaxWordsLength)

@@ -1,11 +1,9 @@
+using Platform.Content.Blocks;
 using Platform.Content.Listings;
 using Platform.Content.Resources;
 using Platform.Content.Site;
 
 namespace Platform.Content.References;
-
-/// <summary>That some of a node's contents refer to a target in one way, however many times.</summary>
-internal readonly record struct Mention(Target Target, ReferenceKind Kind, Versions In);
 
 /// <summary>
 /// What every node mentions, and who mentions each target. It keeps no texts, and reads a node again only when that
@@ -14,15 +12,13 @@ internal readonly record struct Mention(Target Target, ReferenceKind Kind, Versi
 internal sealed class ReferenceIndex
 {
     private readonly Dictionary<string, Entry> _entries = [];
-    private readonly Dictionary<(TargetKind Kind, string Key), Mentioners> _mentioners = [];
-    private ILookup<string, string>? _pathsByNodeId;
+    private readonly Dictionary<Target, Mentioners> _mentioners = [];
+
+    // Null from a change of addresses until the next question. It may have targets that are no longer mentioned.
+    private Dictionary<string, HashSet<Target>>? _targetsByNodeId;
     private string _rules = "";
 
     public SiteTree Tree { get; private set; } = SiteTree.Empty;
-
-    /// <summary>Those that mention anything, with those in the trashcan.</summary>
-    public IEnumerable<SiteNode> Nodes =>
-        _entries.Values.Where(entry => entry.Mentions.Length > 0).Select(entry => entry.Node);
 
     public void Follow(SiteTree tree)
     {
@@ -40,6 +36,11 @@ internal sealed class ReferenceIndex
             changed = null;
         }
 
+        if (changed is null || !HaveSameAddresses(Tree, tree, changed))
+        {
+            _targetsByNodeId = null;
+        }
+
         foreach (var id in changed ?? [.. _entries.Keys, .. tree.Nodes.Select(node => node.Id)])
         {
             Update(id, tree);
@@ -47,20 +48,33 @@ internal sealed class ReferenceIndex
 
         Tree = tree;
         _rules = rules;
-        _pathsByNodeId = null;
     }
 
-    public IReadOnlyList<Mention> MentionsBy(string nodeId) => _entries.GetValueOrDefault(nodeId)?.Mentions ?? [];
-
-    /// <summary>The ids of the nodes that mention a node, by its id or by any address that leads to it.</summary>
-    public IEnumerable<string> MentionersOf(string nodeId)
+    public IReadOnlyList<Mention> MentionsBy(SiteNode node)
     {
-        _pathsByNodeId ??= PathsByNodeId();
-        return _pathsByNodeId[nodeId]
-            .Select(path => (TargetKind.Path, path))
-            .Append((TargetKind.Node, nodeId))
-            .SelectMany(key => _mentioners.GetValueOrDefault(key)?.Ids ?? []);
+        var own = _entries.GetValueOrDefault(node.Id)?.Mentions ?? [];
+        return node.ParentId is null ? [.. own, .. ReferenceReader.InSiteSettings(node, Tree).Select(OfSetting)] : own;
+
+        static Mention OfSetting(Reference image) =>
+            new(new(TargetKind.Node, image.Written), image.Kind, Versions.Published);
     }
+
+    /// <summary>Those that are mentioned and lead to a node: its id, and any of its addresses.</summary>
+    public IEnumerable<Target> TargetsOf(string nodeId)
+    {
+        if (_targetsByNodeId is null)
+        {
+            _targetsByNodeId = [];
+            foreach (var target in _mentioners.Keys)
+            {
+                Resolve(target, Tree);
+            }
+        }
+
+        return (_targetsByNodeId.GetValueOrDefault(nodeId) ?? []).Append(new(TargetKind.Node, nodeId));
+    }
+
+    public IEnumerable<string> MentionersOf(Target target) => _mentioners.GetValueOrDefault(target)?.Ids ?? [];
 
     /// <summary>What decides how any content is read.</summary>
     private static string RulesOf(SiteTree tree)
@@ -70,18 +84,23 @@ internal sealed class ReferenceIndex
         return $"{tree.Settings.Origin} {string.Join(' ', referring)}";
     }
 
+    /// <summary>Whether every address leads where it did, as after most edits.</summary>
+    private static bool HaveSameAddresses(SiteTree before, SiteTree after, HashSet<string> changedIds)
+    {
+        return ReferenceEquals(before.Redirects, after.Redirects)
+            && ReferenceEquals(before.FormerUris, after.FormerUris)
+            && changedIds.All(id => PlaceOf(before.Find(id)) == PlaceOf(after.Find(id)));
+
+        // Whether a node is online decides between it and a redirect from its address.
+        static (string? Uri, string? ParentId, bool IsOffline) PlaceOf(SiteNode? node) =>
+            (node?.Uri, node?.ParentId, node is not { Published: not null, Trashed: null });
+    }
+
     private static bool ReadsAlike(SiteNode one, SiteNode other) =>
         one.Uri == other.Uri
         && ReferenceEquals(one.Draft, other.Draft)
         && ReferenceEquals(one.Published, other.Published)
         && ReferenceEquals(one.PublishLater, other.PublishLater);
-
-    private ILookup<string, string> PathsByNodeId() =>
-        _mentioners
-            .Keys.Where(key => key.Kind == TargetKind.Path)
-            .Select(key => (Path: key.Key, Node: new Target(key.Kind, key.Key).NodeIn(Tree)))
-            .Where(each => each.Node is not null)
-            .ToLookup(each => each.Node!.Id, each => each.Path);
 
     private void Update(string id, SiteTree tree)
     {
@@ -89,66 +108,85 @@ internal sealed class ReferenceIndex
         var old = _entries.GetValueOrDefault(id);
         if (node is not null && old is not null && ReadsAlike(old.Node, node))
         {
-            _entries[id] = old with { Node = node };
             return;
         }
 
         Remove(id);
         if (node is not null)
         {
-            _entries[id] = new(node, [.. Read(node, tree).Select(mention => Add(mention, node.Id))]);
+            _entries[id] = new(node, [.. Read(node, tree).Select(mention => Add(mention, node.Id, tree))]);
         }
     }
 
     private static IEnumerable<Mention> Read(SiteNode node, SiteTree tree)
     {
         Dictionary<(Target Target, ReferenceKind Kind), Versions> found = [];
-        foreach (var (versions, content) in node.ByVersion())
+        foreach (var (versions, reference) in ReferencesIn(node, tree))
         {
-            foreach (var reference in ReferenceReader.In(content, tree))
+            if (Target.Of(reference, node, tree) is { } target)
             {
-                if (Target.Of(reference, node, tree) is { } target)
-                {
-                    found[(target, reference.Kind)] = found.GetValueOrDefault((target, reference.Kind)) | versions;
-                }
+                found[(target, reference.Kind)] = found.GetValueOrDefault((target, reference.Kind)) | versions;
             }
         }
 
         return found.Select(each => new Mention(each.Key.Target, each.Key.Kind, each.Value));
     }
 
-    /// <summary>Gives the mention with a key that all who mention the target share.</summary>
-    private Mention Add(Mention mention, string nodeId)
+    /// <summary>A text that is the same in several versions is read once.</summary>
+    private static IEnumerable<(Versions In, Reference Reference)> ReferencesIn(SiteNode node, SiteTree tree)
     {
-        var target = mention.Target;
-        if (!_mentioners.TryGetValue((target.Kind, target.Key), out var mentioners))
+        OrderedDictionary<Block, Versions> blocks = [];
+        List<(Versions, Reference)> inProperties = [];
+        foreach (var (versions, content) in node.ByVersion())
         {
-            _mentioners[(target.Kind, target.Key)] = mentioners = new(target.Key, []);
+            inProperties.AddRange(ReferenceReader.InProperties(content, tree).Select(each => (versions, each)));
+            foreach (var block in content.Areas.AllBlocks())
+            {
+                blocks[block] = blocks.GetValueOrDefault(block) | versions;
+            }
+        }
+
+        var inBlocks = blocks.SelectMany(block => ReferenceReader.In(block.Key).Select(each => (block.Value, each)));
+        return inBlocks.Concat(inProperties);
+    }
+
+    /// <summary>Gives the mention with the one copy of its target that is kept.</summary>
+    private Mention Add(Mention mention, string nodeId, SiteTree tree)
+    {
+        if (!_mentioners.TryGetValue(mention.Target, out var mentioners))
+        {
+            _mentioners[mention.Target] = mentioners = new(mention.Target, []);
+            Resolve(mention.Target, tree);
         }
 
         mentioners.Ids.Add(nodeId);
-        return mention with { Target = target with { Key = mentioners.Key } };
+        return mention with { Target = mentioners.Target };
+    }
+
+    private void Resolve(Target target, SiteTree tree)
+    {
+        if (_targetsByNodeId is not null && target.NodeIn(tree) is { } node)
+        {
+            _targetsByNodeId.TryAdd(node.Id, []);
+            _targetsByNodeId[node.Id].Add(target);
+        }
     }
 
     private void Remove(string id)
     {
-        foreach (var mention in MentionsBy(id))
+        _entries.Remove(id, out var entry);
+        foreach (var target in entry?.Mentions.Select(mention => mention.Target).Distinct() ?? [])
         {
-            var key = (mention.Target.Kind, mention.Target.Key);
-            if (
-                _mentioners.TryGetValue(key, out var mentioners)
-                && mentioners.Ids.Remove(id)
-                && mentioners.Ids.Count == 0
-            )
+            var ids = _mentioners[target].Ids;
+            ids.Remove(id);
+            if (ids.Count == 0)
             {
-                _mentioners.Remove(key);
+                _mentioners.Remove(target);
             }
         }
-
-        _entries.Remove(id);
     }
 
     private sealed record Entry(SiteNode Node, Mention[] Mentions);
 
-    private sealed record Mentioners(string Key, HashSet<string> Ids);
+    private sealed record Mentioners(Target Target, HashSet<string> Ids);
 }

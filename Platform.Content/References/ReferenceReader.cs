@@ -5,7 +5,7 @@ using Platform.Content.Site;
 namespace Platform.Content.References;
 
 /// <summary>Finds the references in a content, in reading order.</summary>
-internal static class ReferenceReader
+public static class ReferenceReader
 {
     private const int MaxLinkMarkupLength = 4_000;
 
@@ -26,7 +26,7 @@ internal static class ReferenceReader
         }
     }
 
-    private static IEnumerable<Reference> In(Block block)
+    public static IEnumerable<Reference> In(Block block)
     {
         var found = block switch
         {
@@ -38,7 +38,7 @@ internal static class ReferenceReader
         return found.Select(reference => reference with { Block = block });
     }
 
-    private static IEnumerable<Reference> InProperties(PageContent content, SiteTree tree)
+    public static IEnumerable<Reference> InProperties(PageContent content, SiteTree tree)
     {
         if (content.LinkTarget is { } target)
         {
@@ -78,15 +78,19 @@ internal static class ReferenceReader
 
     private static IEnumerable<Reference> InHtml(string html)
     {
+        var images = 0;
+        var links = 0;
         foreach (var tag in TextTag.LinksAndImagesIn(html))
         {
             if (tag.Name == "img" && tag["src"] is { } source)
             {
-                yield return new(ReferenceKind.Image, source) { Label = tag["alt"] };
+                var element = new TextElement(TextElement.Images, images++);
+                yield return new(ReferenceKind.Image, source) { Element = element, Label = tag["alt"] };
             }
             else if (tag["href"] is { } address)
             {
-                yield return new(ReferenceKind.Link, address) { Markup = LinkMarkup(html, tag.End) };
+                var element = new TextElement(TextElement.Links, tag.Name == "a" ? links++ : links);
+                yield return new(ReferenceKind.Link, address) { Element = element, Markup = LinkMarkup(html, tag.End) };
             }
         }
     }
@@ -98,26 +102,28 @@ internal static class ReferenceReader
     }
 
     private static IEnumerable<Reference> InSetting(string name, JsonElement value) =>
-        InValue(value).Select(reference => reference with { Kind = ReferenceKind.Setting, Field = name });
+        InValue(name, value).Select(reference => reference with { Kind = ReferenceKind.Setting, Field = name });
 
-    private static IEnumerable<Reference> InValue(JsonElement value) =>
+    /// <param name="name">Of the setting or the member that has the value.</param>
+    private static IEnumerable<Reference> InValue(string name, JsonElement value) =>
         value.ValueKind switch
         {
-            JsonValueKind.String => InSettingText(value.GetString()!),
-            JsonValueKind.Array => value.EnumerateArray().SelectMany(InValue),
-            JsonValueKind.Object => value.EnumerateObject().SelectMany(member => InValue(member.Value)),
+            JsonValueKind.String => InSettingText(name, value.GetString()!),
+            JsonValueKind.Array => value.EnumerateArray().SelectMany(item => InValue(name, item)),
+            JsonValueKind.Object => value.EnumerateObject().SelectMany(member => InValue(member.Name, member.Value)),
             _ => [],
         };
 
     // Only the app knows what its settings mean, so any text may be an address, a list of ids, JSON or HTML.
-    private static IEnumerable<Reference> InSettingText(string text)
+    private static IEnumerable<Reference> InSettingText(string name, string text)
     {
-        if (WrittenReferences.IsAddress(text))
+        var isNamedAsLink = name is "link" or "href";
+        if (WrittenReferences.IsAddress(text) || (isNamedAsLink && text == "/"))
         {
-            return [new(ReferenceKind.Setting, text) { IsGuess = true }];
+            return [new(ReferenceKind.Setting, text) { IsGuess = !isNamedAsLink }];
         }
 
-        if (InJson(text) is { } nested)
+        if (InJson(name, text) is { } nested)
         {
             return nested;
         }
@@ -138,7 +144,7 @@ internal static class ReferenceReader
         new(ReferenceKind.Setting, id) { IsGuess = !WrittenReferences.CertainNodeId().IsMatch(id) };
 
     /// <summary>Null unless the text is JSON.</summary>
-    private static List<Reference>? InJson(string text)
+    private static List<Reference>? InJson(string name, string text)
     {
         if (text.AsSpan().Trim() is not (['{', .., '}'] or ['[', .., ']']))
         {
@@ -147,7 +153,7 @@ internal static class ReferenceReader
 
         try
         {
-            return [.. InValue(JsonSerializer.Deserialize<JsonElement>(text))];
+            return [.. InValue(name, JsonSerializer.Deserialize<JsonElement>(text))];
         }
         catch (Exception failure) when (failure is JsonException or InvalidOperationException)
         {

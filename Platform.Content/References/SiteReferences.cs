@@ -6,6 +6,21 @@ namespace Platform.Content.References;
 public sealed class SiteReferences(SiteStore site)
 {
     private readonly ReferenceIndex _index = new();
+    private bool _isPrepared;
+
+    /// <summary>Begins to read the site in the background, which takes seconds if it is large. Only once.</summary>
+    public void Prepare()
+    {
+        if (!Interlocked.Exchange(ref _isPrepared, true))
+        {
+            _ = Task.Factory.StartNew(
+                () => Ask(index => index.Tree),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
+        }
+    }
 
     /// <inheritdoc cref="To(IEnumerable{SiteNode})"/>
     public IReadOnlyList<Referrer> To(SiteNode node) => To([node]);
@@ -17,30 +32,43 @@ public sealed class SiteReferences(SiteStore site)
     public IReadOnlyList<Referrer> To(IEnumerable<SiteNode> nodes)
     {
         var ids = nodes.Select(node => node.Id).ToHashSet();
-        return To(ids, ids);
+        return
+        [
+            .. Ask(index => ReferrersOf(ids, index).ToList())
+                .OrderBy(referrer => referrer.Node.Draft.Name, StringComparer.InvariantCultureIgnoreCase)
+                .ThenBy(referrer => referrer.Node.Uri, StringComparer.Ordinal),
+        ];
     }
 
-    /// <param name="ignoredIds">Of the nodes whose references do not count.</param>
-    internal IReadOnlyList<Referrer> To(HashSet<string> ids, HashSet<string> ignoredIds) =>
-        Read<IReadOnlyList<Referrer>>(index =>
+    /// <summary>In the order of the tree.</summary>
+    public SiteMentions All() =>
+        Ask(index =>
         {
             var tree = index.Tree;
-            var candidates = ids.SelectMany(index.MentionersOf).Append(tree.StartPage.Id).Distinct();
-            return
-            [
-                .. candidates
-                    .Where(id => !ignoredIds.Contains(id))
-                    .Select(tree.Get)
-                    .Where(node => !tree.IsInTrash(node))
-                    .Select(node => AsReferrer(node, ids, index))
-                    .OfType<Referrer>()
-                    .OrderBy(referrer => referrer.Node.Draft.Name, StringComparer.InvariantCultureIgnoreCase)
-                    .ThenBy(referrer => referrer.Node.Uri, StringComparer.Ordinal),
-            ];
+            return new SiteMentions(
+                tree,
+                [.. tree.SectionOf(tree.StartPage).Select(node => (node, index.MentionsBy(node)))]
+            );
         });
 
+    private static IEnumerable<Referrer> ReferrersOf(HashSet<string> ids, ReferenceIndex index)
+    {
+        var tree = index.Tree;
+        var targets = ids.SelectMany(index.TargetsOf).ToHashSet();
+        var candidateIds = targets.SelectMany(index.MentionersOf).Append(tree.StartPage.Id).Except(ids);
+        foreach (var node in candidateIds.Select(tree.Get).Where(node => !tree.IsInTrash(node)))
+        {
+            var mentions = index.MentionsBy(node).Where(mention => targets.Contains(mention.Target)).ToList();
+            if (mentions.Count > 0)
+            {
+                var versions = mentions.Aggregate(Versions.None, (all, mention) => all | mention.In);
+                yield return new(node, versions, [.. mentions.Select(mention => mention.Kind).Distinct().Order()]);
+            }
+        }
+    }
+
     /// <summary>The index is made at the first question, and catches up with the site at each later one.</summary>
-    internal T Read<T>(Func<ReferenceIndex, T> question)
+    private T Ask<T>(Func<ReferenceIndex, T> question)
     {
         lock (_index)
         {
@@ -48,25 +76,4 @@ public sealed class SiteReferences(SiteStore site)
             return question(_index);
         }
     }
-
-    private static Referrer? AsReferrer(SiteNode node, HashSet<string> ids, ReferenceIndex index)
-    {
-        var mentions = index
-            .MentionsBy(node.Id)
-            .Concat(SettingsMentions(node, index.Tree))
-            .Where(mention => mention.Target.NodeIn(index.Tree) is { } target && ids.Contains(target.Id))
-            .ToList();
-        if (mentions.Count == 0)
-        {
-            return null;
-        }
-
-        var versions = mentions.Aggregate(Versions.None, (all, mention) => all | mention.In);
-        return new(node, versions, [.. mentions.Select(mention => mention.Kind).Distinct().Order()]);
-    }
-
-    private static IEnumerable<Mention> SettingsMentions(SiteNode node, SiteTree tree) =>
-        ReferenceReader
-            .InSiteSettings(node, tree)
-            .Select(each => new Mention(new(TargetKind.Node, each.Written), each.Kind, Versions.Published));
 }

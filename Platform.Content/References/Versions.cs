@@ -18,7 +18,7 @@ public static class NodeVersions
         Enum.GetValues<Versions>().Where(version => (versions & version) != 0);
 
     /// <summary>A content that is several versions at once comes once.</summary>
-    internal static IEnumerable<(Versions Versions, PageContent Content)> ByVersion(this SiteNode node)
+    public static IEnumerable<(Versions Versions, PageContent Content)> ByVersion(this SiteNode node)
     {
         var isPublished = ReferenceEquals(node.Draft, node.Published);
         yield return (isPublished ? Versions.Draft | Versions.Published : Versions.Draft, node.Draft);

@@ -7,7 +7,6 @@ using Platform.Content.Library;
 using Platform.Content.Likes;
 using Platform.Content.Profile;
 using Platform.Content.Redirects;
-using Platform.Content.References;
 using Platform.Content.Resources;
 using Platform.Content.Writing;
 
@@ -27,7 +26,6 @@ public static class SiteServices
         services.AddSingleton<MissingAddresses>();
         services.AddSingleton<CopyService>();
         services.AddSingleton<FileBatches>();
-        services.AddSingleton<SiteReferences>();
         services.AddSingleton<PageHistory>();
         services.AddSingleton<PageWriteService>();
         services.AddSingleton<ResourceService>();

@@ -69,6 +69,10 @@ internal static class ManagementApi
         PageEndpoints.MapTrashcan(editors.MapGroup("/trashcan").WithTags("Trashcan"));
         LinkEndpoints.MapPages(editors.MapGroup("/pages/{id}").WithTags("Pages"));
         RedirectEndpoints.Map(editors.MapGroup("/redirects").WithTags("Redirects"));
+        LinkEndpoints.MapReport(
+            editors.MapGroup("/links").WithTags("Links"),
+            administrators.MapGroup("/links").WithTags("Links")
+        );
         FormEndpoints.Map(editors.MapGroup("/forms").WithTags("Forms"));
         FileEndpoints.Map(editors.MapGroup("/files").WithTags("Files"));
         foreach (var kind in ResourceKinds.All)

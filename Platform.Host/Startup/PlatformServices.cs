@@ -12,6 +12,7 @@ using Platform.Host.Assets;
 using Platform.Host.Backups;
 using Platform.Host.Cluster;
 using Platform.Host.Http;
+using Platform.Host.Links;
 using Platform.Host.Operations;
 using Platform.Host.Serving;
 using Platform.Host.SignIn;
@@ -74,6 +75,7 @@ internal static class PlatformServices
     private static void AddBackgroundWork(IServiceCollection services, DataFolder data)
     {
         services.AddBackups(data);
+        services.AddLinks();
         services.AddHostedService<Indexing>();
         services.AddHostedService<Housekeeping>();
     }

@@ -19,6 +19,9 @@ public sealed record OutboundRequest(
     /// <summary>Set if a script makes the call.</summary>
     public OutboundAllowance? Allowance { get; init; }
 
+    /// <summary>Whether only the status and the headers are wanted. The answer's body is then empty.</summary>
+    public bool SkipsBody { get; init; }
+
     /// <summary>Whether its credentials may go there.</summary>
     public bool HasSameOrigin(Uri other) =>
         other.GetLeftPart(UriPartial.Authority) == Url.GetLeftPart(UriPartial.Authority);
@@ -139,6 +142,7 @@ public sealed class OutboundClient(OutboundPolicy policy, IOptions<OutboundOptio
         )
         {
             Allowance = request.Allowance,
+            SkipsBody = request.SkipsBody,
         };
     }
 
@@ -255,7 +259,7 @@ public sealed class OutboundClient(OutboundPolicy policy, IOptions<OutboundOptio
         {
             using var message = MessageOf(request);
             using var response = await _http.Value.SendAsync(message, cancellation);
-            var body = await ReadAsync(request, response.Content, cancellation);
+            var body = request.SkipsBody ? [] : await ReadAsync(request, response.Content, cancellation);
             var headers = response
                 .Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
                 .SelectMany(header =>

@@ -55,6 +55,7 @@ public sealed class AccessibilityTests(Chromium chromium)
             "missing-addresses",
             "trashcan",
             "forms",
+            "links",
             "files",
             $"files?folder={news["id"]}",
             $"pages/{file}",

@@ -10,7 +10,7 @@ public sealed class EditorJourneyTests(Chromium chromium)
     public async Task Editor_BuildsAPageOfTextImageAppAndColumns_PreviewsIt_AndPublishes()
     {
         await using var site = await TestSite.Start();
-        await site.UploadFile("sea.png", Samples.Png);
+        await site.Edit((await site.UploadFile("sea.png", Samples.Png))["id"], new { description = "Waves" });
         var visitor = site.NewClient();
         await using var tab = await chromium.SignIn(site, "/admin/pages/new", (await site.NewUser("editor")).Name);
         var editor = new PageEditor(tab, site);

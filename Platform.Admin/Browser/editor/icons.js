@@ -12,6 +12,7 @@ import grip from 'bootstrap-icons/icons/grip-vertical.svg' with { type: 'text' }
 import history from 'bootstrap-icons/icons/clock-history.svg' with { type: 'text' };
 import image from 'bootstrap-icons/icons/image.svg' with { type: 'text' };
 import inherited from 'bootstrap-icons/icons/diagram-2.svg' with { type: 'text' };
+import links from 'bootstrap-icons/icons/link-45deg.svg' with { type: 'text' };
 import more from 'bootstrap-icons/icons/three-dots.svg' with { type: 'text' };
 import move from 'bootstrap-icons/icons/arrows-move.svg' with { type: 'text' };
 import offline from 'bootstrap-icons/icons/eye-slash.svg' with { type: 'text' };
@@ -47,6 +48,7 @@ const ICONS = {
   history,
   image,
   inherited,
+  links,
   more,
   move,
   offline,

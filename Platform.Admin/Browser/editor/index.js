@@ -13,6 +13,7 @@ import { on } from './events.js';
 import { startPageFields } from './panels/page.js';
 import { startPanel } from './panels/panel.js';
 import { remindOfUnapplied } from './panels/unapplied.js';
+import { goToAskedPlace } from './places.js';
 import { guardUnsavedWork } from './saving/recovery.js';
 import { showSaveState } from './saving/save-state.js';
 import { startSaving } from './saving/saver.js';
@@ -32,6 +33,7 @@ startPanel();
 startPageFields();
 remindOfUnapplied();
 startTopBar();
+goToAskedPlace();
 
 // A toast's Undo is about the change before it.
 on(['draft'], hideToast);

@@ -49,6 +49,7 @@ async function submitIfPossible(submitter) {
   dropCopy();
   // The question has been answered already.
   submitter?.removeAttribute('data-confirm');
+  submitter?.removeAttribute('data-warns');
   form.requestSubmit(submitter);
 }
 

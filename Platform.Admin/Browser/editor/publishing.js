@@ -1,10 +1,16 @@
+import { confirmWarning, readWarning } from '../links/warning.js';
 import { word } from '../words.js';
 import { hideBanner, showBanner, toast } from './banners.js';
 import { blocksWithTyped } from './draft/store.js';
+import { checkDraft } from './findings.js';
 import { panelSubject, showPanel } from './panels/panel.js';
+import { goToPlace } from './places.js';
 import { meetNewer, saveNow, saver } from './saving/saver.js';
 import { post, server } from './saving/server.js';
 import { askToSignIn } from './saving/sign-in.js';
+import { setup } from './setup.js';
+
+let isAsking = false;
 
 /** @returns {Promise<boolean>} Whether all that has been typed is now in the saved draft. */
 export async function saveEverything() {
@@ -22,12 +28,22 @@ function showFault({ kind, cause }, key, retry) {
   showBanner('publishing', 'error', word(key, cause), [action, dismiss]);
 }
 
-export async function publish() {
+/**
+ * A second press, while the server is being asked, must not open a second dialog.
+ * @param {() => Promise<unknown>} ask
+ */
+async function oneAtATime(ask) {
+  if (isAsking) return;
+  isAsking = true;
+  await ask().finally(() => (isAsking = false));
+}
+
+async function publishSaved() {
   hideBanner('publishing');
   if (!(await saveEverything())) return toast(word('Editor.PublishNeedsSaving'));
 
   const answer = await post(`handler=Publish&revision=${saver.saved.revision}`);
-  if ('cause' in answer) return showFault(answer, 'Editor.NotPublished', publish);
+  if ('cause' in answer) return showFault(answer, 'Editor.NotPublished', publishSaved);
   if (answer.kind === 'conflict') {
     meetNewer(answer.state);
     return toast(word('Editor.PublishOutdated', answer.state.savedBy));
@@ -38,9 +54,32 @@ export async function publish() {
   toast(word(isOnline ? 'Editor.Published' : 'Editor.PublishedButWaits'), ...actions);
 }
 
-export async function unpublish() {
+async function takeOffline() {
   hideBanner('publishing');
   const answer = await post('handler=Unpublish');
-  if ('cause' in answer) showFault(answer, 'Editor.NotUnpublished', unpublish);
+  if ('cause' in answer) showFault(answer, 'Editor.NotUnpublished', takeOffline);
   else toast(word('Editor.Unpublished'));
 }
+
+export const publish = () =>
+  oneAtATime(async () => {
+    if (!(await saveEverything())) return toast(word('Editor.PublishNeedsSaving'));
+
+    const warning = await checkDraft();
+    if (!warning || (await confirmWarning(warning, goToPlace))) await publishSaved();
+  });
+
+/** Unlike `publish`, it does nothing if the findings have been mended. */
+export const showFindings = () =>
+  oneAtATime(async () => {
+    await saveEverything();
+    const warning = await checkDraft();
+    if (warning && (await confirmWarning(warning, goToPlace))) await publishSaved();
+  });
+
+export const unpublish = () =>
+  oneAtATime(async () => {
+    const warning = await readWarning('Unpublish', { id: setup.id }).catch(() => null);
+    const isWanted = warning ? await confirmWarning(warning) : confirm(word('Editor.UnpublishQuestion'));
+    if (isWanted) await takeOffline();
+  });

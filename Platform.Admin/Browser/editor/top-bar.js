@@ -6,11 +6,12 @@ import { redoStep, undoStep } from './commands.js';
 import { allBlocks, locate } from './draft/blocks.js';
 import { blocksWithTyped, store } from './draft/store.js';
 import { on } from './events.js';
+import { countFindings } from './findings.js';
 import { icon } from './icons.js';
 import { openInserter } from './inserter.js';
 import { attachMenu } from './menu.js';
 import { closePanel, panelSubject, showPanel } from './panels/panel.js';
-import { publish, saveEverything, unpublish } from './publishing.js';
+import { publish, saveEverything, showFindings, unpublish } from './publishing.js';
 import { isUnsaved } from './saving/saver.js';
 import { server } from './saving/server.js';
 import { setup } from './setup.js';
@@ -42,6 +43,7 @@ function moreItems() {
     { label: word('Editor.Schedule'), icon: 'schedule', href: `${setup.url}/organise#schedule` },
     { label: word('Editor.History'), icon: 'history', href: `${setup.url}/history` },
     { label: word('Editor.Organise'), icon: 'organise', href: `${setup.url}/organise` },
+    { label: word('Editor.Referrers'), icon: 'links', href: `${setup.url}/organise#referrers` },
   ];
   if (liveUrl) items.unshift({ label: word('Editor.ViewLive'), icon: 'external', href: liveUrl, target: '_blank' });
   const forms = allBlocks(store.draft.areas).filter((block) => block.addon === FORM_ADDON);
@@ -53,10 +55,7 @@ function moreItems() {
     const label = word(canvas.runsScripts ? 'Editor.StopScripts' : 'Editor.RunScripts');
     items.push({ label, icon: 'pause', run: () => setRunsScripts(!canvas.runsScripts) });
   }
-  if (canUnpublish) {
-    const run = () => confirm(word('Editor.UnpublishQuestion')) && unpublish();
-    items.push({ label: word('Editor.Unpublish'), icon: 'offline', run });
-  }
+  if (canUnpublish) items.push({ label: word('Editor.Unpublish'), icon: 'offline', run: unpublish });
   return items;
 }
 
@@ -113,6 +112,7 @@ export function startTopBar() {
   attachMenu(buttonOf('more'), moreItems);
   document.addEventListener('click', saveBeforeFollowing);
   on(['state', 'draft', 'selection', 'panel'], showState);
+  countFindings(showFindings);
   showState();
   setWidth(false);
 }

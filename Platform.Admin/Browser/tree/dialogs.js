@@ -1,4 +1,5 @@
 import { element } from '../../../Platform.Pages/Browser/dom.js';
+import { impactOf, readImpactOfDeleting, referrersOf } from '../links/warning.js';
 import { attachPickerField } from '../picker-field.js';
 import { pickers } from '../pickers.js';
 import { word } from '../words.js';
@@ -62,7 +63,7 @@ export async function move(item, place, leaves) {
 
   return formDialog({
     title: word('Tree.MoveQuestion', item.name),
-    content: [paragraph(outcome.warning)],
+    content: [paragraph(outcome.warning), ...impactOf(outcome.impact)],
     action: word('Tree.MoveAnyway'),
     danger: true,
     submit: () => change('Move', { ...values, confirmed: true }),
@@ -116,13 +117,15 @@ export function copyDialog(section, leaves) {
 }
 
 /** @type {Dialog} */
-export function trashDialog(section, leaves) {
+export async function trashDialog(section, leaves) {
   const { id, name } = section.item;
   const amount = amountOf(section);
+  const referrers = await readImpactOfDeleting(id).then(referrersOf, () => [paragraph(word('Common.Unchecked'))]);
   return formDialog({
     title: word('Tree.TrashQuestion', name),
     content: [
       paragraph(amount ? word('Tree.TrashWith', amount) : word('Tree.TrashAlone')),
+      ...referrers,
       paragraph(word('Tree.TrashHint'), 'quiet'),
     ],
     action: word('Common.Delete'),

@@ -13,7 +13,8 @@ import { causeOf, post } from '../requests.js';
  * @typedef {{ skip?: number, count?: number, around?: string }} Stretch
  * @typedef {{ item: Item, pages: number, files: number }} Section
  * @typedef {{ target: string, where: 'inside' | 'before' | 'after' }} Place
- * @typedef {{ id: string, notice: string, from: Place | null, warning?: string }} Outcome
+ * @typedef {import('../links/warning.js').Impact} Impact
+ * @typedef {{ id: string, notice: string, from: Place | null, warning?: string, impact?: Impact }} Outcome
  * @typedef {Record<string, string | number | boolean | string[] | undefined>} Values
  */
 
