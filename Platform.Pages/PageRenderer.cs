@@ -2,7 +2,7 @@ using Platform.Apps.Http;
 using Platform.Apps.Sandbox;
 using Platform.Apps.Text;
 using Platform.Content.Blocks;
-using Platform.Content.Files;
+using Platform.Content.Images;
 using Platform.Content.Site;
 using Platform.Pages.Archives;
 using Platform.Pages.Blocks;

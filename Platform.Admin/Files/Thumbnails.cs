@@ -1,4 +1,4 @@
-using Platform.Content.Files;
+using Platform.Content.Images;
 using Platform.Content.Site;
 
 namespace Platform.Admin.Files;

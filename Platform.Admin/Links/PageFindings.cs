@@ -1,7 +1,7 @@
 using Platform.Admin.Comparing;
 using Platform.Admin.Wording;
 using Platform.Apps.Addons;
-using Platform.Content.Files;
+using Platform.Content.Images;
 using Platform.Content.References;
 using Platform.Content.Site;
 using Platform.Pages.Checks;

@@ -1,7 +1,7 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Http;
-using Platform.Content.Files;
+using Platform.Content.Images;
 using Platform.Content.Site;
 
 namespace Platform.Modules.Listings;

@@ -3,7 +3,7 @@ using Platform.Apps.Bindings;
 using Platform.Apps.Http;
 using Platform.Apps.Inputs;
 using Platform.Content.Blocks;
-using Platform.Content.Files;
+using Platform.Content.Images;
 using Platform.Content.Listings;
 using Platform.Content.Site;
 using Platform.Content.Users;

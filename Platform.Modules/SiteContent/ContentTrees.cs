@@ -3,6 +3,7 @@ using Platform.Apps.Bindings;
 using Platform.Apps.Inputs;
 using Platform.Apps.Sandbox;
 using Platform.Content.Files;
+using Platform.Content.Images;
 using Platform.Content.Users;
 using Platform.Hooks.Events;
 

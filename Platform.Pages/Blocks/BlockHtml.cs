@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Platform.Apps.Http;
 using Platform.Content.Blocks;
-using Platform.Content.Files;
+using Platform.Content.Images;
 using Platform.Content.Site;
 
 namespace Platform.Pages.Blocks;

@@ -2,7 +2,6 @@ using System.Globalization;
 using Platform.Apps.Http;
 using Platform.Apps.Views;
 using Platform.Content.Blocks;
-using Platform.Content.Files;
 using Platform.Content.Images;
 
 namespace Platform.Pages.Blocks;

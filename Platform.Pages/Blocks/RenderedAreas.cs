@@ -1,6 +1,6 @@
 using Platform.Apps.Http;
 using Platform.Content.Blocks;
-using Platform.Content.Files;
+using Platform.Content.Images;
 using Platform.Content.Site;
 
 namespace Platform.Pages.Blocks;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Platform.Apps.Http;
-using Platform.Content.Files;
 using Platform.Content.Images;
 using Platform.Content.Site;
 

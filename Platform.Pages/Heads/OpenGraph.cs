@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using Platform.Apps.Http;
 using Platform.Content.Blocks;
-using Platform.Content.Files;
+using Platform.Content.Images;
 using Platform.Content.Site;
 
 namespace Platform.Pages.Heads;

@@ -1,5 +1,5 @@
 using Platform.Apps.Http;
-using Platform.Content.Files;
+using Platform.Content.Images;
 using Platform.Content.Site;
 using Platform.Pages.Portlets;
 using Platform.Pages.Templates;

@@ -2,7 +2,7 @@ using Fluid;
 using Fluid.Values;
 using Platform.Apps.Http;
 using Platform.Content.Blocks;
-using Platform.Content.Files;
+using Platform.Content.Images;
 using Platform.Content.Site;
 using Platform.Pages.Archives;
 using Platform.Pages.Blocks;

@@ -5,7 +5,7 @@ using Platform.Apps.Http;
 using Platform.Apps.Text;
 using Platform.Apps.Views;
 using Platform.Content;
-using Platform.Content.Files;
+using Platform.Content.Images;
 using Platform.Content.Resources;
 using Platform.Content.Site;
 using Platform.Pages.Blocks;

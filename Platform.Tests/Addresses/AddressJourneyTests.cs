@@ -3,8 +3,7 @@ using Microsoft.Playwright;
 
 namespace Platform.Tests.Addresses;
 
-[Collection(nameof(Chromium))]
-public sealed class AddressJourneyTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class AddressJourneyTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     [Fact]
     public async Task Editor_RedirectsAMissingAddress_Edits_Imports_AndDeletes()

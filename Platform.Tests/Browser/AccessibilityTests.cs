@@ -1,7 +1,6 @@
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class AccessibilityTests(Chromium chromium)
+public sealed class AccessibilityTests(Chromium chromium) : IClassFixture<Chromium>
 {
     [Theory]
     [InlineData(1200)]

@@ -2,8 +2,7 @@ using Microsoft.Playwright;
 
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class AdminJourneyTests(Chromium chromium)
+public sealed class AdminJourneyTests(Chromium chromium) : IClassFixture<Chromium>
 {
     [Fact]
     public async Task Administrator_SetsUp_Uploads_Calls_UpgradesAndRollsBack()

@@ -4,8 +4,7 @@ using static Platform.Tests.Support.PageEditor;
 
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class BlockEditingTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class BlockEditingTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     [Fact]
     public async Task Blocks_MoveByKeysMenuAndDragging_AndEachStepIsUndone()

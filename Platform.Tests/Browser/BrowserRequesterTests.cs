@@ -1,7 +1,6 @@
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class BrowserRequesterTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class BrowserRequesterTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     private const string Setup = """
         const { router, requester } = portlets[0];

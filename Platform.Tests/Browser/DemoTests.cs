@@ -8,8 +8,7 @@ public sealed class DemoSite : TestSite
     public DemoSite() => WithDemo = true;
 }
 
-[Collection(nameof(Chromium))]
-public sealed class DemoTests(Chromium chromium, DemoSite site) : IClassFixture<DemoSite>
+public sealed class DemoTests(Chromium chromium, DemoSite site) : IClassFixture<DemoSite>, IClassFixture<Chromium>
 {
     [Fact]
     public async Task EveryLink_LeadsSomewhere_AndEveryPageHasOneH1AndWorkingApps()

@@ -1,7 +1,6 @@
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class DevCommandTests(Chromium chromium)
+public sealed class DevCommandTests(Chromium chromium) : IClassFixture<Chromium>
 {
     [Fact]
     public async Task NewWebApp_UnderDev_Works_ShowsAMistake_AndReloadsItself()

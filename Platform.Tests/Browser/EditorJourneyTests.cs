@@ -3,8 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class EditorJourneyTests(Chromium chromium)
+public sealed class EditorJourneyTests(Chromium chromium) : IClassFixture<Chromium>
 {
     [Fact]
     public async Task Editor_BuildsAPageOfTextImageAppAndColumns_PreviewsIt_AndPublishes()

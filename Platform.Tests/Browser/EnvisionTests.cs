@@ -5,8 +5,7 @@ using Platform.Host.Assets;
 
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class EnvisionTests(Chromium chromium)
+public sealed class EnvisionTests(Chromium chromium) : IClassFixture<Chromium>
 {
     [Fact]
     public async Task Dialog_OpensAndCloses_AndIconsAreDrawn()

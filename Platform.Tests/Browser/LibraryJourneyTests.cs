@@ -2,8 +2,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class LibraryJourneyTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class LibraryJourneyTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     [Fact]
     public async Task Library_UploadsIntoANewFolder_AndTagsMovesAndDeletesWhatIsSelected()

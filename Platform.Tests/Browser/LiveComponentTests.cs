@@ -3,8 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class LiveComponentTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class LiveComponentTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     [Fact]
     public async Task Components_AttachWithoutRedrawing_AndLeaveNothingStaleWhenTheyDo()

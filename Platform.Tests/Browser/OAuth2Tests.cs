@@ -3,8 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class OAuth2Tests(Chromium chromium) : IAsyncLifetime, IDisposable
+public sealed class OAuth2Tests(Chromium chromium) : IAsyncLifetime, IDisposable, IClassFixture<Chromium>
 {
     private const string Secret = "the+client/secret";
 

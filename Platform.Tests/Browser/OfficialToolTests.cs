@@ -1,7 +1,6 @@
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class OfficialToolTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class OfficialToolTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     [Theory]
     [InlineData("rest-legacy")]

@@ -1,7 +1,6 @@
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class PageContextTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class PageContextTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     private const string Differences = "Object.keys(expected).filter((key) => expected[key] !== found[key])";
 

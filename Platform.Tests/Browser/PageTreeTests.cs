@@ -4,8 +4,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class PageTreeTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class PageTreeTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     [Fact]
     public async Task Tree_LoadsAsItOpens_Pages_Remembers_Searches_AndReveals()

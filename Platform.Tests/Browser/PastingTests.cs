@@ -3,8 +3,7 @@ using System.Text.RegularExpressions;
 namespace Platform.Tests.Browser;
 
 /// <summary>The samples in Fixtures/clipboard are written after the markup that those programs copy.</summary>
-[Collection(nameof(Chromium))]
-public sealed class PastingTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class PastingTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     private const string FromWord =
         "<h2>Bygglov</h2><p>Högst 30 m<sup>2</sup> i Lund. <strong>Ansök</strong> <em>i tid</em> på "

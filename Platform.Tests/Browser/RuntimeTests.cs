@@ -2,8 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class RuntimeTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class RuntimeTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     [Fact]
     public async Task ReactVersionsAndCopies_HydrateSideBySide_PastAnAppThatFails()

@@ -1,7 +1,6 @@
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class SearchJourneyTests(Chromium chromium)
+public sealed class SearchJourneyTests(Chromium chromium) : IClassFixture<Chromium>
 {
     [Fact]
     public async Task Visitor_SearchesAndLeavesFeedback_WhichAnAdministratorFinds()

@@ -2,8 +2,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class SettingsMarkupTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class SettingsMarkupTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     [Fact]
     public async Task Helpers_Panels_AndTabs_Work()

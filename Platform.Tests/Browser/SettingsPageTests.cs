@@ -5,8 +5,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class SettingsPageTests(Chromium chromium)
+public sealed class SettingsPageTests(Chromium chromium) : IClassFixture<Chromium>
 {
     [Fact]
     public async Task EveryWidget_PicksFromTheSite_AndComesBackAsSaved()

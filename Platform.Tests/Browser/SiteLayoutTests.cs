@@ -3,8 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class SiteLayoutTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class SiteLayoutTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     [Fact]
     public async Task OnAPhone_TheMenuFolds_AndOpensWithoutJavaScript()

@@ -4,8 +4,7 @@ using static Platform.Tests.Support.PageEditor;
 
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class UnsavedWorkTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class UnsavedWorkTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     private const string Saves = "**/*handler=Save";
 

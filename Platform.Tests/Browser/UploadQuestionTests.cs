@@ -2,8 +2,7 @@ using Microsoft.Playwright;
 
 namespace Platform.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class UploadQuestionTests(Chromium chromium)
+public sealed class UploadQuestionTests(Chromium chromium) : IClassFixture<Chromium>
 {
     [Fact]
     public async Task NewerZip_IsOfferedToTheAddonThatHasTheApp()

@@ -3,8 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Platform.Tests.BuiltIn;
 
-[Collection(nameof(Chromium))]
-public sealed class BlockBrowserTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class BlockBrowserTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     [Fact]
     public async Task AnEmbed_ContactsItsHostOnlyAfterAClick_WithoutJavaScript()

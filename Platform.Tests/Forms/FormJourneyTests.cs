@@ -2,8 +2,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Platform.Tests.Forms;
 
-[Collection(nameof(Chromium))]
-public sealed class FormJourneyTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class FormJourneyTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     [Fact]
     public async Task AVisitorWithoutJavaScript_CorrectsAndSends_AndAReloadSendsNothing()

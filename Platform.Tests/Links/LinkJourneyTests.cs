@@ -4,8 +4,7 @@ using static Platform.Tests.Links.LinkedSite;
 
 namespace Platform.Tests.Links;
 
-[Collection(nameof(Chromium))]
-public sealed class LinkJourneyTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>
+public sealed class LinkJourneyTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
 {
     [Fact]
     public async Task Publishing_ShowsFindings_GoesToOne_AndIsNeverStopped()

@@ -2,24 +2,16 @@ using Microsoft.Playwright;
 
 namespace Platform.Tests.Support;
 
-/// <summary>The system's Chromium, shared by the tests in its collection.</summary>
-public sealed class Chromium : IAsyncLifetime
+/// <summary>The system's Chromium. All classes share one, which Playwright closes when the tests' process ends.</summary>
+public sealed class Chromium
 {
-    private IPlaywright? _playwright;
-    private IBrowser? _browser;
+    private static readonly Lazy<Task<IBrowser>> Shared = new(() => Task.Run(Launch));
 
-    public async Task InitializeAsync()
-    {
-        _playwright = await Microsoft.Playwright.Playwright.CreateAsync();
-        _browser = await _playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = Find(), Args = ["--disable-gpu", "--disable-quic"] }
-        );
-        Assertions.SetDefaultExpectTimeout(20_000);
-    }
+    private readonly Task<IBrowser> _browser = Shared.Value;
 
     public async Task<Tab> Open(string url, bool javaScript = true)
     {
-        var context = await _browser!.NewContextAsync(
+        var context = await (await _browser).NewContextAsync(
             new()
             {
                 JavaScriptEnabled = javaScript,
@@ -44,10 +36,13 @@ public sealed class Chromium : IAsyncLifetime
         return tab;
     }
 
-    public async Task DisposeAsync()
+    private static async Task<IBrowser> Launch()
     {
-        await (_browser?.CloseAsync() ?? Task.CompletedTask);
-        _playwright?.Dispose();
+        Assertions.SetDefaultExpectTimeout(20_000);
+        var playwright = await Microsoft.Playwright.Playwright.CreateAsync();
+        return await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Find(), Args = ["--disable-gpu", "--disable-quic"] }
+        );
     }
 
     private static string Find() =>
@@ -61,6 +56,3 @@ public sealed class Chromium : IAsyncLifetime
             .FirstOrDefault(File.Exists)
         ?? throw new FileNotFoundException("Install Chromium, or set CHROMIUM to the path of Chromium or Chrome.");
 }
-
-[CollectionDefinition(nameof(Chromium))]
-public sealed class InChromium : ICollectionFixture<Chromium>;

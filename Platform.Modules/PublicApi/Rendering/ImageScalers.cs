@@ -2,7 +2,7 @@ using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Apps.Http;
 using Platform.Apps.Inputs;
-using Platform.Content.Files;
+using Platform.Content.Images;
 using Platform.Content.Site;
 using Platform.Modules.Jcr;
 

@@ -1,6 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Platform.Apps.Modules;
-using Platform.Content.Files;
+using Platform.Content.Images;
 using Platform.Modules.SiteContent;
 
 namespace Platform.Modules.PublicApi.Rendering;

@@ -1,9 +1,9 @@
 using System.Security.Cryptography;
 using System.Text;
-using Platform.Content.Images;
+using Platform.Content.Files;
 using Platform.Content.Site;
 
-namespace Platform.Content.Files;
+namespace Platform.Content.Images;
 
 /// <summary>
 /// Issues the addresses of smaller copies of images. They are signed, so no other sizes are ever made.
