@@ -47,7 +47,7 @@ internal sealed partial class BlockLabels(SiteNames names)
 
     private static string OfText(TextBlock text)
     {
-        var lines = LineEnd().Split(text.Html, 10).Select(line => WebUtility.HtmlDecode(Tag().Replace(line, "")));
+        var lines = LineEnd().Split(text.Html).Select(line => WebUtility.HtmlDecode(Tag().Replace(line, "")));
         var start = text.Name ?? lines.FirstOrDefault(line => !string.IsNullOrWhiteSpace(line));
         if (start is null)
         {

@@ -43,6 +43,12 @@ public sealed class RedirectChain(SiteTree tree, string? host = null)
     internal SiteRedirect? InForceAt(LocalAddress address)
     {
         var match = tree.Redirects.Match(address);
+        if (match is null && tree.FindByIdIn(address.Path) is { IsFile: false } page && tree.IsInTrash(page))
+        {
+            // Texts link by id, and those links are to follow a redirect from the address that the page had.
+            return InForceAt(LocalAddress.Of(LastPathOf(page), ""));
+        }
+
         return match is { Address.Parameters.Count: 0 } && HolderOf(address.Path) is not null ? null : match;
     }
 
@@ -51,6 +57,13 @@ public sealed class RedirectChain(SiteTree tree, string? host = null)
     {
         var node = tree.FindByUri(path) ?? tree.FindByIdIn(path) ?? ArchiveWithFeedAt(path);
         return node is { Type: not NodeType.Folder } && tree.IsOnline(node) ? node : null;
+    }
+
+    private string LastPathOf(SiteNode page)
+    {
+        var deleted = tree.Lineage(page).Last(step => step.Trashed is not null);
+        var slugs = tree.Lineage(page).TakeWhile(step => step.Id != deleted.ParentId).Select(step => step.Slug);
+        return string.Join('/', slugs.Append(tree.Get(deleted.ParentId!).Uri.TrimEnd('/')).Reverse());
     }
 
     private Destination Follow(LocalAddress address, List<SiteRedirect> passed)

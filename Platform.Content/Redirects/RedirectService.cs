@@ -7,7 +7,7 @@ namespace Platform.Content.Redirects;
 /// <param name="To">A node's id, a path or a URL.</param>
 public sealed record RedirectEdit(string? From, string? To);
 
-/// <param name="Replaced">Where the address led before, if that was somewhere else.</param>
+/// <param name="Replaced">Where the address led before, if that was somewhere else than the trashcan.</param>
 public sealed record SavedRedirect(SiteRedirect Redirect, RedirectState State, string? Replaced);
 
 /// <summary>Changes the site's redirects. They have no draft, and apply at once.</summary>
@@ -82,7 +82,8 @@ public sealed class RedirectService(SiteStore store)
         change.Audit("saved a redirect", $"from {redirect.From} to {redirect.To}");
 
         var earlier = editedId == redirect.Id ? null : before.At(redirect.Address);
-        var replaced = earlier?.To == redirect.To ? null : earlier?.TargetIn(before.Tree);
+        var ledNowhere = before.Tree.Find(earlier?.NodeId) is { } node && before.Tree.IsInTrash(node);
+        var replaced = ledNowhere || earlier?.To == redirect.To ? null : earlier?.TargetIn(before.Tree);
         return new(redirect, new RedirectList(change.Tree, host).StateOf(redirect), replaced);
     }
 

@@ -28,8 +28,18 @@ internal sealed class ImageHtml(AppRequest request, ScaledImages images)
             html = $"""<a href="{Encoded(url)}">{html}</a>""";
         }
 
-        var caption = block.Caption is null ? "" : $"<figcaption>{Encoded(block.Caption)}</figcaption>";
-        return $"""<figure class="sv-image-portlet">{html}{caption}</figure>""";
+        return $"""<figure class="sv-image-portlet">{html}{Caption(block.Caption, image.Source)}</figure>""";
+    }
+
+    private static string Caption(string? caption, string? credit)
+    {
+        if (caption is null && credit is null)
+        {
+            return "";
+        }
+
+        var credited = credit is null ? "" : $" <small>{Encoded(credit)}</small>";
+        return $"<figcaption>{Encoded(caption ?? "")}{credited}</figcaption>";
     }
 
     private static double? RatioOf(ImageBlock block) =>

@@ -111,6 +111,7 @@ internal sealed class PageModel(PageView view, AppRequest request, ScaledImages 
             ["position"] = sources.Position,
             ["alt"] = image.AlternativeText(),
             ["caption"] = image.Caption,
+            ["credit"] = image.Source,
         };
     }
 

@@ -5,6 +5,20 @@ public sealed class RedirectTests(TestSite site) : IClassFixture<TestSite>
 {
     private const string Outside = "https://example.org/new";
 
+    [Fact]
+    public async Task LinksById_ToADeletedPage_FollowARedirectFromItsLastAddress()
+    {
+        var section = await site.Publish();
+        var page = await site.Publish(new { name = "Öppet", parent = section.Id });
+        (await site.Admin.Delete(section.Api)).Expect(200);
+        (await site.NewClient().Get($"/{page.Id}.html")).Expect(404);
+
+        var saved = await site.Redirect(page.Uri, Outside);
+
+        Assert.Null(saved.Json["warning"]);
+        Assert.Equal(Outside, (await site.NewClient().Get($"/{page.Id}.html")).Expect(301).Header("Location"));
+    }
+
     [Theory]
     [InlineData("/Sidor/Vård%20och%20omsorg.aspx", "/Sidor/V%C3%A5rd%20och%20omsorg.aspx", "")]
     [InlineData("/Sidor/Äldre och unga.aspx", "/sidor/%C4ldre%20och%20unga.aspx", "")]

@@ -47,6 +47,22 @@ public sealed class RichTextTests(Chromium chromium, TestSite site) : IClassFixt
     }
 
     [Fact]
+    public async Task Click_BelowAPhotoThatIsSlowToLoad_PutsTheCaretThere()
+    {
+        var src = (await site.UploadFile("quay.png", Photos.Png(600, 200)))["uri"];
+        var above = $"""<p>Start</p><p><img src="{src}" alt="The quay"></p>""";
+        await using var text = await TextEditor.Open(chromium, site, $"{above}<p>One</p><p>Two</p><p>Three</p>");
+        await Expect(text.Text.Locator("img[src]")).ToHaveJSPropertyAsync("complete", true);
+        await text.Keys.PressAsync("Escape");
+        await text.Tab.Page.RouteAsync("**/images/**", _ => { });
+
+        await text.Text.GetByText("One").ClickAsync();
+        await text.Keys.TypeAsync("!");
+
+        Assert.Equal($"{above}<p>One!</p><p>Two</p><p>Three</p>", await text.Saved());
+    }
+
+    [Fact]
     public async Task Table_InATable_OpensItsCommands_AndOnlyOneDeletesIt()
     {
         await using var text = await TextEditor.Open(

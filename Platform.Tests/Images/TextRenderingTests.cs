@@ -19,6 +19,9 @@ public sealed class TextRenderingTests(ImageSite site)
         (await site.Edit(image["id"], new { decorative = true })).Expect(200);
         Assert.Equal(["", "", "Own", ""], await Alts());
 
+        (await site.Edit(image["id"], new { source = "Foto: <Lindhamn>" })).Expect(200);
+        Assert.Equal(" Foto: <Lindhamn>", (await main()).QuerySelector("figcaption")!.TextContent);
+
         async Task<IEnumerable<string?>> Alts() =>
             (await main()).QuerySelectorAll("img").Select(each => each.GetAttribute("alt"));
     }

@@ -1,3 +1,5 @@
+import { rememberSize, reserveRoom } from './room.js';
+
 // A text holds an image's plain address. The editor shows a smaller copy, since the original can be many megabytes.
 
 const SIZE = 'size';
@@ -20,6 +22,11 @@ export function previewOf(src) {
   return url && !url.searchParams.has(SIZE) ? `${url.pathname}?${SIZE}=preview` : src;
 }
 
+/** @param {Element} text Its images are about to be made anew. */
+export function rememberSizesIn(text) {
+  for (const image of text.querySelectorAll('img')) rememberSize(imageIdOf(image.getAttribute('src') ?? ''), image);
+}
+
 /**
  * A text's markup for showing, and not for saving.
  * @param {string} html
@@ -27,8 +34,11 @@ export function previewOf(src) {
 export function withPreviews(html) {
   const inert = document.createElement('template');
   inert.innerHTML = html;
-  for (const image of inert.content.querySelectorAll('img[src]')) {
-    image.setAttribute('src', previewOf(image.getAttribute('src') ?? ''));
+  for (const image of inert.content.querySelectorAll('img')) {
+    const src = image.getAttribute('src');
+    if (!src) continue;
+    reserveRoom(imageIdOf(src), image);
+    image.setAttribute('src', previewOf(src));
   }
 
   return inert.innerHTML;

@@ -1,6 +1,6 @@
 import { Editor, Extension } from '@tiptap/core';
 import { Selection } from '@tiptap/pm/state';
-import { withPreviews } from '../images/previews.js';
+import { rememberSizesIn, withPreviews } from '../images/previews.js';
 import { word } from '../words.js';
 import { moveCaretTo } from './caret.js';
 import { extensions } from './extensions.js';
@@ -68,6 +68,7 @@ function rememberAttributes(element) {
  * @returns {MountedText}
  */
 export function mountText(element, { html, toolbar, pageId, onChange }) {
+  rememberSizesIn(element);
   const restoreAttributes = rememberAttributes(element);
   const editor = new Editor({
     element: { mount: element },
@@ -128,6 +129,7 @@ export function mountText(element, { html, toolbar, pageId, onChange }) {
     },
     destroy() {
       if (editor.isDestroyed) return;
+      rememberSizesIn(element);
       editor.destroy();
       warning?.remove();
       toolbar.replaceChildren();

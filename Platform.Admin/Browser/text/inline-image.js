@@ -1,6 +1,7 @@
 import { Image } from '@tiptap/extension-image';
 import { NodeSelection, Plugin, TextSelection } from '@tiptap/pm/state';
-import { previewOf } from '../images/previews.js';
+import { imageIdOf, previewOf } from '../images/previews.js';
+import { reserveRoom } from '../images/room.js';
 
 /** The role of an image that only decorates the text that it is in. */
 export const DECORATIVE = 'presentation';
@@ -35,6 +36,7 @@ function preview({ HTMLAttributes, view }) {
     if (value !== null && value !== undefined) image.setAttribute(name, name === 'src' ? previewOf(value) : value);
   }
 
+  reserveRoom(imageIdOf(HTMLAttributes.src ?? ''), image);
   return { dom: image };
 }
 
