@@ -83,7 +83,7 @@ internal sealed class PageModel(PageView view, AppRequest request, ScaledImages 
             ["breadcrumbs"] = Lazily(context, () => Items(_menus.Breadcrumbs())),
             ["section"] = Lazily(context, () => _menus.Section() is { } section ? Item(section) : null),
             ["children"] = Lazily(context, () => Items(_menus.Children())),
-            ["html"] = Lazily(context, () => Markup(view.Areas.PageText)),
+            ["html"] = Markup(view.Areas.PageText),
             ["portlets"] = Lazily(context, () => view.Areas.BesidePageText.Select(Markup).ToList()),
         };
 
