@@ -19,6 +19,7 @@ public static class AdminUi
 {
     private const string Administrators = nameof(Administrators);
     private const string Editors = nameof(Editors);
+    private const string SectionEditors = nameof(SectionEditors);
     private const int AnonymousFormBytes = 16 * 1024;
 
     public static void AddAdminUi(this IServiceCollection services)
@@ -38,7 +39,10 @@ public static class AdminUi
         services
             .AddAuthorizationBuilder()
             .AddPolicy(Administrators, policy => policy.RequireRole(nameof(Role.Admin)))
-            .AddPolicy(Editors, policy => policy.RequireRole(nameof(Role.Admin), nameof(Role.Editor)));
+            .AddPolicy(Editors, policy => policy.RequireRole(nameof(Role.Admin), nameof(Role.Editor)))
+            .AddPolicy(SectionEditors, policy =>
+                policy.RequireAssertion(asked => ((HttpContext)asked.Resource!).EditsAnywhere())
+            );
         services.AddAntiforgery(options =>
             options.Cookie = new CookieBuilder
             {

@@ -31,7 +31,7 @@ public sealed class PageRenderer(
     {
         var template = PageTemplates.TemplateOf(page, content, request.Site);
         var shown = page.Type == NodeType.Archive ? ArchivePage.WithList(page, content) : content;
-        return PageLayout.Of(request.Site, page, shown, request.SeesDrafts).Only(TemplateAreas.Of(template));
+        return PageLayout.Of(request.Site, page, shown, request.Editor).Only(TemplateAreas.Of(template));
     }
 
     /// <exception cref="AddonBusyException">The addon that a form posts to has no room.</exception>

@@ -3,6 +3,8 @@ using System.Text.Json;
 using Microsoft.AspNetCore.DataProtection;
 using Platform.Admin.Account;
 using Platform.Content;
+using Platform.Content.Rights;
+using Platform.Content.Site;
 using Platform.Content.Users;
 
 namespace Platform.Admin.Frames;
@@ -30,6 +32,7 @@ public enum CanvasKind
 public sealed class FrameTickets(
     IDataProtectionProvider protection,
     UserDirectory users,
+    SiteStore site,
     ISignIn signIn,
     TimeProvider clock
 )
@@ -46,16 +49,27 @@ public sealed class FrameTickets(
         return $"{Prefix}/{_protector.Protect(JsonSerializer.Serialize(new Ticket(account.Id, account.SecurityStamp, clock.GetUtcNow() + Lifetime, subject)))}";
     }
 
-    /// <summary>Null unless it is ours, in time, and its user still has the role for it.</summary>
+    /// <summary>Null unless it is ours, in time, and its user still has the right to it.</summary>
     public (Content.Users.Account Account, FrameSubject Subject)? Read(string token) =>
         _protector.TryUnprotect(token) is { } json
         && JsonSerializer.Deserialize<Ticket>(json) is { } ticket
         && users.FindById(ticket.UserId) is { } account
         && account.SecurityStamp == ticket.Stamp
         && ticket.Expires > clock.GetUtcNow()
-        && account.Role >= (ticket.Subject.AddonId is null ? Role.Editor : Role.Admin)
+        && MaySee(account, ticket.Subject)
             ? (account, ticket.Subject)
             : null;
+
+    private bool MaySee(Content.Users.Account account, FrameSubject subject)
+    {
+        if (subject.AddonId is not null)
+        {
+            return account.Role == Role.Admin;
+        }
+
+        var tree = site.Tree;
+        return tree.Find(subject.PageId) is { } page ? tree.MayEdit(account, page) : tree.EditsAnywhere(account);
+    }
 
     private sealed record Ticket(string UserId, string Stamp, DateTimeOffset Expires, FrameSubject Subject);
 }

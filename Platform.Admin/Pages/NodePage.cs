@@ -21,6 +21,10 @@ internal abstract class NodePage : AdminPage
         {
             context.Result = new NotFoundResult();
         }
+        else if (!HttpContext.MayEdit(node))
+        {
+            context.Result = new ForbidResult();
+        }
         else if (Tree.IsInTrash(node) && Request.Method == "GET")
         {
             context.Result = LocalRedirect("/admin/trashcan");

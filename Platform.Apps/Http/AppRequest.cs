@@ -65,6 +65,9 @@ public sealed record AppRequest
 
     public bool SeesDrafts => Offline ?? (PreviewUrl is not null || SettingsFolder is not null);
 
+    /// <summary>Whose drafts are asked for. Null for what is published.</summary>
+    public Account? Editor => SeesDrafts ? Caller?.Account : null;
+
     /// <summary>Set while a page is rendered for the search index.</summary>
     public bool ForIndex { get; init; }
 

@@ -5,7 +5,11 @@ namespace Platform.Content.Audit;
 
 /// <summary>Who is making a change.</summary>
 /// <param name="UserId">Null for the host itself.</param>
-public sealed record Actor(string Name, string? UserId = null);
+public sealed record Actor(string Name, string? UserId = null)
+{
+    /// <summary>Whether the user's rights were checked when they asked for it, as for a scheduled publishing.</summary>
+    internal bool IsApproved { get; init; }
+}
 
 /// <param name="Action">A verb in the past tense, such as "published".</param>
 public sealed record AuditEntry(DateTimeOffset Time, string Actor, string Action, string Subject)

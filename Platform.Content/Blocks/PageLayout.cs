@@ -1,4 +1,6 @@
+using Platform.Content.Rights;
 using Platform.Content.Site;
+using Platform.Content.Users;
 
 namespace Platform.Content.Blocks;
 
@@ -23,16 +25,16 @@ public sealed class PageLayout
     /// <summary>
     /// Whoever may read a page gets what it inherits, whatever restriction the pages above it have.
     /// </summary>
-    /// <param name="drafts">Whether an editor is working, and so sees the drafts of the pages above.</param>
-    public static PageLayout Of(SiteTree tree, SiteNode page, PageContent content, bool drafts) =>
-        new([.. Blocks.Areas.All.Select(area => Nearest(tree, page, content, area, drafts))]);
+    /// <param name="editor">Set while someone is working, who then gets the drafts above that are theirs to edit.</param>
+    public static PageLayout Of(SiteTree tree, SiteNode page, PageContent content, Account? editor) =>
+        new([.. Blocks.Areas.All.Select(area => Nearest(tree, page, content, area, editor))]);
 
     /// <summary>What the page would show in an area if it did not set that itself.</summary>
-    public static ShownArea Above(SiteTree tree, SiteNode page, Area area, bool drafts)
+    public static ShownArea Above(SiteTree tree, SiteNode page, Area area, Account? editor)
     {
         for (var above = tree.Find(page.ParentId); above is not null; above = tree.Find(above.ParentId))
         {
-            var content = drafts ? above.Draft : above.Published;
+            var content = tree.VersionFor(editor, above);
             if (content?.Areas[area] is { } blocks)
             {
                 return new(area, above, blocks);
@@ -47,6 +49,6 @@ public sealed class PageLayout
     public PageLayout Only(IReadOnlyCollection<Area> areas) =>
         areas.Count == Areas.Count ? this : new([.. Areas.Where(shown => areas.Contains(shown.Area))]);
 
-    private static ShownArea Nearest(SiteTree tree, SiteNode page, PageContent content, Area area, bool drafts) =>
-        content.Areas[area] is { } own ? new(area, page, own) : Above(tree, page, area, drafts);
+    private static ShownArea Nearest(SiteTree tree, SiteNode page, PageContent content, Area area, Account? editor) =>
+        content.Areas[area] is { } own ? new(area, page, own) : Above(tree, page, area, editor);
 }

@@ -79,7 +79,7 @@ internal sealed class SectionCopy(SiteChange change, List<SiteNode> originals)
             copy with
             {
                 Draft = content,
-                Published = copy.HasDraft ? null : content,
+                Published = copy.Published is null ? null : content,
                 ReaderIds = ReadersOf(original, copy),
             }
         );

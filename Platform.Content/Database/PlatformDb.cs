@@ -15,6 +15,7 @@ using Platform.Content.Mail;
 using Platform.Content.OAuth2;
 using Platform.Content.Redirects;
 using Platform.Content.Resources;
+using Platform.Content.Rights;
 using Platform.Content.Sessions;
 using Platform.Content.Site;
 using Platform.Content.Statistics;
@@ -156,7 +157,9 @@ public class PlatformDb : IdentityUserContext<User>, IDataProtectionKeyContext
         AsJson<EncryptedVariables>();
         AsJson<PageContent>();
         AsJson<ResourceValues>();
+        AsJson<Review>();
         AsJson<ScheduledPublish>();
+        AsJson<SectionEditors>();
         AsJson<Stamp>();
         AsJson<UserProfile>();
 

@@ -21,7 +21,7 @@ public sealed class FormDirectory(
         var totals = await FormTotals.ReadAsync(db, db.FormAnswers);
         var stored = await db.Forms.AsNoTracking().ToDictionaryAsync(form => form.Id);
         var tree = site.Tree;
-        var mayRead = FormAccess.PagesOf(reader);
+        var mayRead = FormAccess.PagesOf(reader, tree);
         var answered = stored
             .Values.Where(form => totals.ContainsKey(form.Id))
             .Select(form => new FormKey(form.PageId, form.PortletId));
@@ -42,9 +42,9 @@ public sealed class FormDirectory(
     {
         var tree = site.Tree;
         var page = tree.Get(key.PageId);
-        if (!FormAccess.PagesOf(reader)(page))
+        if (!FormAccess.PagesOf(reader, tree)(page))
         {
-            throw new RefusedException(Refusal.Forbidden, "Only the editors of a page can see the answers on it.");
+            throw new RefusedException(Refusal.Forbidden, "Only those who publish a page can see the answers on it.");
         }
 
         await using var db = await databases.CreateDbContextAsync();

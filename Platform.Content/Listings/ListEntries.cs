@@ -23,7 +23,12 @@ internal sealed class ListEntries(ListQuery query, SiteTree tree)
             ListOrder.Oldest => node.DateOf(content).UtcTicks,
             _ => 0,
         };
-        return new(node, place.Readers, number, query.Order == ListOrder.Name ? content.Name : place.Path);
+        return new(
+            node,
+            $"{place.Readers} {place.SectionId}",
+            number,
+            query.Order == ListOrder.Name ? content.Name : place.Path
+        );
     }
 
     private static string KeyOf(string[]? readerIds) => readerIds is null ? "everyone" : string.Join(',', readerIds);
@@ -40,7 +45,8 @@ internal sealed class ListEntries(ListQuery query, SiteTree tree)
         var rank =
             query.Order == ListOrder.Newest ? (long)int.MaxValue - node.Position : (long)node.Position - int.MinValue;
         var readers = node.ReaderIds is null ? parent.Readers : KeyOf(node.ReaderIds);
-        return new(readers, parent.Path + rank.ToString("x8", CultureInfo.InvariantCulture));
+        var sectionId = node.Editors is null ? parent.SectionId : node.Id;
+        return new(readers, sectionId, parent.Path + rank.ToString("x8", CultureInfo.InvariantCulture));
     }
 
     private Branch? BranchOf(string? parentId)
@@ -67,9 +73,10 @@ internal sealed class ListEntries(ListQuery query, SiteTree tree)
         }
 
         var isShown = query.Drafts ? !tree.IsInTrash(parent) : tree.IsOnline(parent);
-        return isShown ? new(KeyOf(tree.RestrictionOf(parent)?.ReaderIds), "") : null;
+        return isShown ? new(KeyOf(tree.RestrictionOf(parent)?.ReaderIds), "", "") : null;
     }
 
+    /// <param name="SectionId">The nearest node below the source that names editors, who read all below it.</param>
     /// <param name="Path">The positions from the source down, as text that sorts in the list's order.</param>
-    private sealed record Branch(string Readers, string Path);
+    private sealed record Branch(string Readers, string SectionId, string Path);
 }

@@ -192,6 +192,7 @@ internal sealed record Listing
             before.ParentId == after.ParentId
             && before.Position == after.Position
             && before.Trashed == after.Trashed
+            && (before.Editors is null) == (after.Editors is null)
             && (before.Published is null) == (after.Published is null)
             && Query.LooksInto(before) == Query.LooksInto(after)
             && (before.ReaderIds ?? [""]).SequenceEqual(after.ReaderIds ?? [""]);

@@ -1,4 +1,5 @@
 using Platform.Content.Blocks;
+using Platform.Content.Rights;
 
 namespace Platform.Content.Site;
 
@@ -110,7 +111,8 @@ public sealed class DraftService(SiteStore store)
         };
         StructureService.CheckParent(change, node, parent);
         change.Audit(node.IsFile ? "uploaded" : "created", node.Label);
-        return PageUris.Put(change, node.HasDraft ? node : node with { Published = content });
+        var waits = node.HasDraft || (node.IsFile && !change.Rights.MayPublish(change.Tree, parent));
+        return PageUris.Put(change, waits ? node : node with { Published = content });
     }
 
     internal static SiteNode Save(
@@ -138,7 +140,7 @@ public sealed class DraftService(SiteStore store)
             node with
             {
                 Draft = draft,
-                Published = node.HasDraft ? node.Published : draft,
+                Published = node.HasDraft || node.IsWaiting() ? node.Published : draft,
                 Revision = node.Revision + 1,
                 Modified = change.Now,
             }

@@ -1,4 +1,6 @@
 using Platform.Content.Resources;
+using Platform.Content.Rights;
+using Platform.Content.Users;
 
 namespace Platform.Content.Site;
 
@@ -11,12 +13,12 @@ public static class PageMetadata
     /// <summary>
     /// Whoever may read a node gets what it inherits, whatever restriction the nodes above it have.
     /// </summary>
-    /// <param name="drafts">Whether an editor is working, and so sees the drafts of the pages above.</param>
+    /// <param name="editor">Set while someone is working, who then gets the drafts above that are theirs to edit.</param>
     public static IEnumerable<MetadataValue> MetadataOf(
         this SiteTree tree,
         SiteNode node,
         PageContent content,
-        bool drafts
+        Account? editor
     )
     {
         foreach (var field in tree.Resources.Of(ResourceKinds.MetadataFields))
@@ -25,7 +27,7 @@ public static class PageMetadata
             {
                 yield return new(field, own, node);
             }
-            else if (tree.MetadataAbove(node, field, drafts) is { } inherited)
+            else if (tree.MetadataAbove(node, field, editor) is { } inherited)
             {
                 yield return inherited;
             }
@@ -36,7 +38,7 @@ public static class PageMetadata
     /// What the node would have if it set no value itself, and where that comes from. Null if the field is not
     /// inherited, or nothing above sets it.
     /// </summary>
-    public static MetadataValue? MetadataAbove(this SiteTree tree, SiteNode node, SiteResource field, bool drafts)
+    public static MetadataValue? MetadataAbove(this SiteTree tree, SiteNode node, SiteResource field, Account? editor)
     {
         if (!IsInherited(field))
         {
@@ -45,7 +47,7 @@ public static class PageMetadata
 
         foreach (var above in tree.Lineage(node).Skip(1))
         {
-            var content = drafts ? above.Draft : above.Published;
+            var content = tree.VersionFor(editor, above);
             if (content?.Metadata.GetValueOrDefault(field.Id) is { } value)
             {
                 return new(field, value, above);

@@ -1,4 +1,5 @@
 using Platform.Content.Audit;
+using Platform.Content.Rights;
 
 namespace Platform.Content.Site;
 
@@ -12,10 +13,10 @@ public sealed class PublishingService(SiteStore store, TimeProvider clock)
     public Task<SiteNode> PublishAsync(string id, int? revision = null) =>
         store.ChangeAsync(change =>
         {
-            var node = change.Editable(id, revision);
+            var node = Publishable(change, id, revision);
             if (!node.HasDraft)
             {
-                return node;
+                return node.IsWaiting() ? WaitingFiles.Publish(change, node) : node;
             }
 
             var wasScheduled = node.PublishLater?.Content.SameAs(node.Draft) == true;
@@ -25,7 +26,7 @@ public sealed class PublishingService(SiteStore store, TimeProvider clock)
     public Task<SiteNode> UnpublishAsync(string id) =>
         store.ChangeAsync(change =>
         {
-            var node = change.Editable(id);
+            var node = Publishable(change, id);
             return node.HasDraft ? Unpublish(change, node) : node;
         });
 
@@ -38,14 +39,14 @@ public sealed class PublishingService(SiteStore store, TimeProvider clock)
     ) =>
         store.ChangeAsync(change =>
         {
-            var node = change.Editable(id, revision);
+            var node = Publishable(change, id, revision);
             var publish = publishAt is { } time ? new ScheduledPublish(time, node.Draft, change.Now) : null;
             return Schedule(change, node with { PublishLater = publish, UnpublishAt = unpublishAt });
         });
 
     /// <summary>Leaves a scheduled publishing as it is, with the draft that it was scheduled for.</summary>
     public Task<SiteNode> ScheduleUnpublishAsync(string id, DateTimeOffset unpublishAt) =>
-        store.ChangeAsync(change => Schedule(change, change.Editable(id) with { UnpublishAt = unpublishAt }));
+        store.ChangeAsync(change => Schedule(change, Publishable(change, id) with { UnpublishAt = unpublishAt }));
 
     /// <summary>Carries out what is due, including anything that fell due while the host was down.</summary>
     public async Task RunDueAsync()
@@ -56,10 +57,16 @@ public sealed class PublishingService(SiteStore store, TimeProvider clock)
         {
             AuditTrail.Actor =
                 node.PublishLater?.Time <= now
-                    ? new($"{node.PublishLater.By.Name} (scheduled)", node.PublishLater.By.UserId)
+                    ? new($"{node.PublishLater.By.Name} (scheduled)", node.PublishLater.By.UserId) { IsApproved = true }
                     : new("schedule");
             await store.ChangeAsync(change => RunDue(change, node.Id, now));
         }
+    }
+
+    private static SiteNode Publishable(SiteChange change, string id, int? revision = null)
+    {
+        change.Rights.RequirePublisher(change.Tree, change.Tree.Get(id));
+        return change.Editable(id, revision);
     }
 
     private static SiteNode? RunDue(SiteChange change, string id, DateTimeOffset now)
@@ -120,6 +127,12 @@ public sealed class PublishingService(SiteStore store, TimeProvider clock)
         PageHistory.Record(change, node, RevisionKind.Published);
         change.Audit("published", node.Label);
         change.Raise("publishing:publish", node);
+        var files = WaitingFiles.UsedBy(node, content, change.Tree);
+        foreach (var file in files.Where(file => change.Rights.MayPublish(change.Tree, file)).ToList())
+        {
+            WaitingFiles.Publish(change, file);
+        }
+
         return node;
     }
 

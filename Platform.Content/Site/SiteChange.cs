@@ -4,6 +4,7 @@ using Platform.Content.Audit;
 using Platform.Content.Changes;
 using Platform.Content.Database;
 using Platform.Content.Events;
+using Platform.Content.Rights;
 
 namespace Platform.Content.Site;
 
@@ -14,6 +15,7 @@ internal sealed class SiteChange(
     AuditTrail audit,
     EventStore events,
     ChangeLog changes,
+    ChangeRights rights,
     Stamp now
 )
 {
@@ -31,6 +33,8 @@ internal sealed class SiteChange(
 
     public Stamp Now => now;
 
+    public ChangeRights Rights => rights;
+
     public static bool MayHide(SiteNode? old, SiteNode? current) =>
         old?.Published is not null
         && (
@@ -40,11 +44,12 @@ internal sealed class SiteChange(
             || !(old.ReaderIds ?? [""]).SequenceEqual(current.ReaderIds ?? [""])
         );
 
-    /// <summary>A node that may be changed, which one in the trashcan may not.</summary>
+    /// <summary>A node that whoever makes the change may edit, and that is not in the trashcan.</summary>
     /// <param name="revision">If given, the draft must not have changed since.</param>
     public SiteNode Editable(string id, int? revision = null)
     {
         var node = Tree.Get(id);
+        rights.RequireAuthor(Tree, node);
         if (Tree.IsInTrash(node))
         {
             throw new RefusedException(Refusal.Conflict, $"'{node.Draft.Name}' is in the trashcan. Restore it first.");
@@ -99,6 +104,7 @@ internal sealed class SiteChange(
     /// <summary>Adds the changed nodes to what the context will save.</summary>
     public void Stage()
     {
+        rights.Check(Tree, _touched);
         foreach (var (old, current) in _touched.Select(id => (_before.Find(id), Tree.Find(id))))
         {
             Track(old, current);

@@ -1,3 +1,5 @@
+using Platform.Content.Rights;
+
 namespace Platform.Content.Site;
 
 public enum NodeType
@@ -43,11 +45,16 @@ public sealed record SiteNode
     /// <summary>Counts changes of the draft. A save that names an older one is refused.</summary>
     public int Revision { get; init; } = 1;
 
-    /// <summary>What visitors get. Nodes without drafts have it from the start.</summary>
+    /// <summary>What visitors get. Nodes without drafts have it from the start, but for an author's files.</summary>
     public PageContent? Published { get; init; }
 
     /// <summary>The users and groups who may read this subtree. Null inherits.</summary>
     public string[]? ReaderIds { get; init; }
+
+    /// <summary>Null if it names nobody. Those whom the nodes above name count too.</summary>
+    public SectionEditors? Editors { get; init; }
+
+    public Review? Review { get; init; }
 
     public required Stamp Created { get; init; }
 

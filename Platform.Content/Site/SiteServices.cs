@@ -8,6 +8,7 @@ using Platform.Content.Likes;
 using Platform.Content.Profile;
 using Platform.Content.Redirects;
 using Platform.Content.Resources;
+using Platform.Content.Rights;
 using Platform.Content.Writing;
 
 namespace Platform.Content.Site;
@@ -22,6 +23,7 @@ public static class SiteServices
         services.AddSingleton<AreaService>();
         services.AddSingleton<PublishingService>();
         services.AddSingleton<StructureService>();
+        services.AddSingleton<SectionService>();
         services.AddSingleton<RedirectService>();
         services.AddSingleton<MissingAddresses>();
         services.AddSingleton<CopyService>();

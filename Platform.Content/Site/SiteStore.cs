@@ -6,6 +6,8 @@ using Platform.Content.Database;
 using Platform.Content.Events;
 using Platform.Content.Redirects;
 using Platform.Content.Resources;
+using Platform.Content.Rights;
+using Platform.Content.Users;
 
 namespace Platform.Content.Site;
 
@@ -19,6 +21,7 @@ public sealed class SiteStore(
     EventStore events,
     ChangeLog changes,
     RenderedTexts texts,
+    UserDirectory users,
     IOptions<SiteOptions> options,
     TimeProvider clock
 )
@@ -82,6 +85,7 @@ public sealed class SiteStore(
                 audit,
                 events,
                 changes,
+                new ChangeRights(_tree, AuditTrail.Actor, users),
                 new Stamp(clock.GetUtcNow(), AuditTrail.Actor.Name, AuditTrail.Actor.UserId)
             );
             var made = make(change);

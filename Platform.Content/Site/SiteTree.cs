@@ -3,6 +3,7 @@ using Platform.Content.Blocks;
 using Platform.Content.Listings;
 using Platform.Content.Redirects;
 using Platform.Content.Resources;
+using Platform.Content.Rights;
 using Platform.Content.Users;
 
 namespace Platform.Content.Site;
@@ -49,6 +50,8 @@ public sealed record SiteTree
 
     internal IEnumerable<SiteNode> Scheduled => ScheduledIds.Select(id => ById[id]);
 
+    internal IEnumerable<SiteNode> NamingEditors => IdsNamingEditors.Select(id => ById[id]);
+
     private ImmutableDictionary<string, SiteNode> ById { get; init; } = [];
 
     private ImmutableDictionary<string, string> IdByUri { get; init; } = NoAddresses;
@@ -60,6 +63,8 @@ public sealed record SiteTree
     [];
 
     private ImmutableHashSet<string> ScheduledIds { get; init; } = [];
+
+    private ImmutableHashSet<string> IdsNamingEditors { get; init; } = [];
 
     private ImmutableDictionary<string, string> PageIdByBlockId { get; init; } = [];
 
@@ -120,17 +125,17 @@ public sealed record SiteTree
     /// <summary>The nearest node that has readers of its own, which is the one that decides.</summary>
     public SiteNode? RestrictionOf(SiteNode node) => Lineage(node).FirstOrDefault(step => step.ReaderIds is not null);
 
-    /// <summary>Editors and administrators read everything.</summary>
+    /// <summary>Whoever may edit a node may read it.</summary>
     public bool CanRead(SiteNode node, Caller? caller) =>
-        caller?.Role >= Role.Editor
-        || RestrictionOf(node)?.ReaderIds is not { } readers
-        || caller?.IsAnyOf(readers) == true;
+        RestrictionOf(node)?.ReaderIds is not { } readers
+        || caller?.IsAnyOf(readers) == true
+        || this.MayEdit(caller?.Account, node);
 
     /// <summary>What this caller may see of a node, if anything.</summary>
     /// <param name="drafts">Whether an editor is working, as in a preview or a settings page.</param>
     public PageContent? ContentFor(SiteNode node, Caller? caller, bool drafts = false)
     {
-        if (drafts && caller?.Role >= Role.Editor)
+        if (drafts && this.MayEdit(caller?.Account, node))
         {
             return IsInTrash(node) ? null : node.Draft;
         }
@@ -199,6 +204,7 @@ public sealed record SiteTree
             ScheduledIds = node is { PublishLater: null, UnpublishAt: null }
                 ? tree.ScheduledIds
                 : tree.ScheduledIds.Add(node.Id),
+            IdsNamingEditors = node.Editors is null ? tree.IdsNamingEditors : tree.IdsNamingEditors.Add(node.Id),
             PageIdByBlockId = tree.PageIdByBlockId.SetItems(
                 BlockIds.HeldBy(node).Select(blockId => KeyValuePair.Create(blockId, node.Id))
             ),
@@ -213,6 +219,7 @@ public sealed record SiteTree
             IdByUri = IdByUri.GetValueOrDefault(node.Uri) == node.Id ? IdByUri.Remove(node.Uri) : IdByUri,
             Children = WithSiblings(node, siblings => siblings.Remove(node)),
             ScheduledIds = ScheduledIds.Remove(node.Id),
+            IdsNamingEditors = IdsNamingEditors.Remove(node.Id),
             PageIdByBlockId = PageIdByBlockId.RemoveRange(BlockIds.HeldBy(node)),
         };
 

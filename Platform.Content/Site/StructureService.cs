@@ -31,6 +31,7 @@ public sealed class StructureService(SiteStore store)
         store.ChangeAsync(change =>
         {
             var node = change.Editable(id);
+            change.Rights.RequirePublisher(change.Tree, node);
             change.Audit(readerIds is null ? "lifted the restriction on" : "restricted", node.Label);
             return change.Put(node with { ReaderIds = readerIds });
         });
@@ -40,6 +41,7 @@ public sealed class StructureService(SiteStore store)
         store.ChangeAsync(change =>
         {
             var node = change.Editable(id);
+            change.Rights.RequireWholeSite();
             var dropped = change
                 .Tree.FormerUrisOf(node)
                 .Intersect(removed.Select(PathOf), StringComparer.OrdinalIgnoreCase)
@@ -104,7 +106,7 @@ public sealed class StructureService(SiteStore store)
 
     internal static SiteNode Trash(SiteChange change, string id)
     {
-        var node = NotStartPage(change.Editable(id), "deleted");
+        var node = Removable(change, id, "deleted");
         change.Audit("moved to the trashcan", node.Label);
         change.Raise("trashcan:add", node);
         return PageUris.Put(change, node with { Trashed = change.Now, PublishLater = null }, moved: true);
@@ -115,7 +117,7 @@ public sealed class StructureService(SiteStore store)
         var node = Trashed(change, id);
 
         // Anywhere else it could lose the restriction that it inherited.
-        change.Editable(node.ParentId!);
+        change.Rights.RequirePlacing(change.Tree, node, change.Editable(node.ParentId!));
         change.Audit("restored from the trashcan", node.Label);
         change.Raise("trashcan:restore", node);
         return PageUris.Put(change, node with { Trashed = null }, moved: true);
@@ -124,10 +126,11 @@ public sealed class StructureService(SiteStore store)
     /// <param name="indexAmong">Is given the new siblings, without the node itself.</param>
     internal static SiteNode Move(SiteChange change, string id, string? parentId, Func<List<SiteNode>, int> indexAmong)
     {
-        var node = NotStartPage(change.Editable(id), "moved");
+        var node = Removable(change, id, "moved");
         var parent = change.Tree.Find(parentId ?? node.ParentId)
             ?? throw new RefusedException(Refusal.Invalid, $"The parent '{parentId}' does not exist.");
         CheckParent(change, node, parent);
+        change.Rights.RequirePlacing(change.Tree, node, parent);
         var siblings = (node.IsFile ? change.Tree.FilesOf(parent) : change.Tree.ChildrenOf(parent))
             .Where(sibling => sibling.Id != id)
             .ToList();
@@ -167,13 +170,21 @@ public sealed class StructureService(SiteStore store)
             .Concat(tree.Below(node, files: true))
             .Append(node);
 
-    private static SiteNode Trashed(SiteChange change, string id) =>
-        change.Tree.Get(id) is { Trashed: not null } node
+    private static SiteNode Trashed(SiteChange change, string id)
+    {
+        var node = change.Tree.Get(id);
+        change.Rights.RequireAuthor(change.Tree, node);
+        return node.Trashed is not null
             ? node
             : throw new RefusedException(Refusal.Conflict, "That is not one of the items in the trashcan.");
+    }
 
-    private static SiteNode NotStartPage(SiteNode node, string verb) =>
-        node.ParentId is not null
-            ? node
-            : throw new RefusedException(Refusal.Conflict, $"The start page cannot be {verb}.");
+    private static SiteNode Removable(SiteChange change, string id, string verb)
+    {
+        var node = change.Editable(id);
+        var parent = change.Tree.Find(node.ParentId)
+            ?? throw new RefusedException(Refusal.Conflict, $"The start page cannot be {verb}.");
+        change.Rights.RequirePlacing(change.Tree, node, parent);
+        return node;
+    }
 }

@@ -1,3 +1,4 @@
+using Platform.Admin;
 using Platform.Admin.Uploads;
 
 namespace Platform.Host.Api;
@@ -7,7 +8,7 @@ internal static class FileEndpoints
     public static void Map(RouteGroupBuilder group)
     {
         group
-            .MapGet("", (NodeViews views) => views.Where(node => node.IsFile))
+            .MapGet("", (HttpContext context, NodeViews views) => views.Where(context.Editor(), node => node.IsFile))
             .WithSummary("List the files and images. Change, move, restrict and delete them under /pages");
 
         group

@@ -41,6 +41,9 @@ internal static class ManagementApi
         var administrators = app.MapGroup("/api/v1").RequireAuthorization(ApiAuthentication.Requiring(Role.Admin));
         var editors = app.MapGroup("/api/v1")
             .RequireAuthorization(ApiAuthentication.Requiring(Role.Admin, Role.Editor));
+        var sections = app.MapGroup("/api/v1")
+            .RequireAuthorization(ApiAuthentication.RequiringASection())
+            .AddEndpointFilter<SectionFilter>();
         AddonEndpoints.Map(administrators.MapGroup("/addons").WithTags("Addons"));
         UserEndpoints.MapUsers(administrators.MapGroup("/users").WithTags("Users"));
         UserEndpoints.MapGroups(administrators.MapGroup("/groups").WithTags("Groups"));
@@ -65,16 +68,17 @@ internal static class ManagementApi
                 .RequireAuthorization(ApiAuthentication.Requiring(Enum.GetValues<Role>()))
                 .WithTags("Account")
         );
-        PageEndpoints.Map(editors.MapGroup("/pages").WithTags("Pages"));
-        PageEndpoints.MapTrashcan(editors.MapGroup("/trashcan").WithTags("Trashcan"));
-        LinkEndpoints.MapPages(editors.MapGroup("/pages/{id}").WithTags("Pages"));
+        PageEndpoints.Map(sections.MapGroup("/pages").WithTags("Pages"));
+        PageEndpoints.MapEditors(administrators.MapGroup("/pages").WithTags("Pages"));
+        PageEndpoints.MapTrashcan(sections.MapGroup("/trashcan").WithTags("Trashcan"));
+        LinkEndpoints.MapPages(sections.MapGroup("/pages/{id}").WithTags("Pages"));
         RedirectEndpoints.Map(editors.MapGroup("/redirects").WithTags("Redirects"));
         LinkEndpoints.MapReport(
             editors.MapGroup("/links").WithTags("Links"),
             administrators.MapGroup("/links").WithTags("Links")
         );
-        FormEndpoints.Map(editors.MapGroup("/forms").WithTags("Forms"));
-        FileEndpoints.Map(editors.MapGroup("/files").WithTags("Files"));
+        FormEndpoints.Map(sections.MapGroup("/forms").WithTags("Forms"));
+        FileEndpoints.Map(sections.MapGroup("/files").WithTags("Files"));
         foreach (var kind in ResourceKinds.All)
         {
             ResourceEndpoints.Map((kind.ForAdministrators ? administrators : editors).MapGroup($"/{kind.Key}"), kind);

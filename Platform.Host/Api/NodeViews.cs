@@ -1,5 +1,7 @@
+using System.Text.Json.Serialization;
 using Platform.Content.Blocks;
 using Platform.Content.Files;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Content.Users;
 
@@ -39,6 +41,7 @@ internal sealed record NodeView(
     Dictionary<string, IReadOnlyList<BlockData>> Areas,
     string[] Children,
     string[]? Readers,
+    NamedEditors Editors,
     bool Published,
     bool Online,
     bool Changed,
@@ -48,14 +51,18 @@ internal sealed record NodeView(
     Stamp? Trashed
 );
 
+/// <summary>Names of users and groups. A misspelled key is refused, since it would take rights away.</summary>
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
+internal sealed record NamedEditors(string[]? Authors = null, string[]? Publishers = null);
+
 internal sealed class NodeViews(SiteStore site, UserDirectory users, IPlaceableAddons addons)
 {
     public NodeView Of(string id) => Of(site.Tree.Get(id));
 
-    /// <summary>Those outside the trashcan, by address.</summary>
-    public IEnumerable<NodeView> Where(Func<SiteNode, bool> wanted) =>
+    /// <summary>Those that someone may edit, outside the trashcan, by address.</summary>
+    public IEnumerable<NodeView> Where(Account? editor, Func<SiteNode, bool> wanted) =>
         site
-            .Tree.Nodes.Where(node => wanted(node) && !site.Tree.IsInTrash(node))
+            .Tree.Nodes.Where(node => wanted(node) && !site.Tree.IsInTrash(node) && site.Tree.MayEdit(editor, node))
             .OrderBy(node => node.Uri, StringComparer.Ordinal)
             .Select(Of);
 
@@ -96,6 +103,7 @@ internal sealed class NodeViews(SiteStore site, UserDirectory users, IPlaceableA
             BlockData.Of(draft.Areas, addons),
             [.. tree.ChildrenOf(node).Select(child => child.Id)],
             node.ReaderIds is null ? null : users.NamesOf(node.ReaderIds),
+            new(users.NamesOf(node.Editors?.AuthorIds ?? []), users.NamesOf(node.Editors?.PublisherIds ?? [])),
             node.Published is not null,
             tree.IsOnline(node),
             !draft.SameAs(node.Published),

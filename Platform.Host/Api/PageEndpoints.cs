@@ -1,8 +1,10 @@
 using System.Text.Json.Serialization;
+using Platform.Admin;
 using Platform.Apps.Addons;
 using Platform.Content;
 using Platform.Content.Blocks;
 using Platform.Content.Copying;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Content.Users;
 
@@ -14,7 +16,7 @@ internal static class PageEndpoints
     public static void Map(RouteGroupBuilder group)
     {
         group
-            .MapGet("", (NodeViews views) => views.Where(node => !node.IsFile))
+            .MapGet("", (HttpContext context, NodeViews views) => views.Where(context.Editor(), node => !node.IsFile))
             .WithSummary("List the pages, folders, archives, articles and links");
 
         group.MapGet("/{id}", (string id, NodeViews views) => views.Of(id)).WithSummary("Read a draft");
@@ -55,10 +57,19 @@ internal static class PageEndpoints
         MapVersions(group.MapGroup("/{id}"));
     }
 
+    public static void MapEditors(RouteGroupBuilder group) =>
+        group
+            .MapPut("/{id}/editors", async (string id, NamedEditors body, SectionService sections, NodeViews views) =>
+                views.Of(await sections.SetEditorsAsync(id, body.Authors ?? [], body.Publishers ?? []))
+            )
+            .WithSummary("Name the authors and publishers of the page and all below it");
+
     public static void MapTrashcan(RouteGroupBuilder group)
     {
         group
-            .MapGet("", (SiteStore site, NodeViews views) => site.Tree.Trashcan.Select(views.Of))
+            .MapGet("", (HttpContext context, SiteStore site, NodeViews views) =>
+                site.Tree.Trashcan.Where(context.MayEdit).Select(views.Of)
+            )
             .WithSummary("List what is in the trashcan");
 
         group

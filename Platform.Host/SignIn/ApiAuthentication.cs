@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.Extensions.Options;
+using Platform.Admin;
 using Platform.Content.Users;
 using Platform.Host.Http;
 
@@ -24,6 +25,12 @@ internal sealed class ApiAuthentication(
 
     public static AuthorizationPolicy Requiring(params Role[] roles) =>
         new AuthorizationPolicyBuilder(SchemeName).RequireRole(roles.Select(role => role.ToString())).Build();
+
+    /// <summary>Editors and administrators, and members whom some page names.</summary>
+    public static AuthorizationPolicy RequiringASection() =>
+        new AuthorizationPolicyBuilder(SchemeName)
+            .RequireAssertion(asked => ((HttpContext)asked.Resource!).EditsAnywhere())
+            .Build();
 
     protected override async Task<AuthenticateResult> HandleAuthenticateAsync()
     {

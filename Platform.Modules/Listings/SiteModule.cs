@@ -5,6 +5,7 @@ using Platform.Apps.Inputs;
 using Platform.Content.Blocks;
 using Platform.Content.Images;
 using Platform.Content.Listings;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Content.Users;
 
@@ -51,9 +52,9 @@ internal sealed class SiteModule(ScaledImages images)
     private static Area AreaOf(AppRequest request)
     {
         var page = CurrentPage(request);
-        var content = request.SeesDrafts ? page.Draft : page.Published ?? page.Draft;
+        var content = request.Site.VersionFor(request.Editor, page) ?? page.Draft;
         var holder = PageLayout
-            .Of(request.Site, page, content, request.SeesDrafts)
+            .Of(request.Site, page, content, request.Editor)
             .Areas.FirstOrDefault(shown =>
                 shown.Blocks.Flattened().Any(block => block.Id == request.Placement?.Portlet.Id)
             );
@@ -64,7 +65,7 @@ internal sealed class SiteModule(ScaledImages images)
     {
         var request = call.Invocation.Request;
         var sourceId = Text(call, "source") ?? CurrentPage(request).Id;
-        var drafts = request.SeesDrafts && request.Caller?.Role >= Role.Editor;
+        var drafts = request.Site.Find(sourceId) is { } source && request.Site.MayEdit(request.Editor, source);
         return new(
             sourceId,
             Choice<ListKind>(call, "kind"),

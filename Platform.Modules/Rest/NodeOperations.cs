@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Platform.Apps.Http;
+using Platform.Content.Rights;
 using Platform.Modules.Jcr;
 
 namespace Platform.Modules.Rest;
@@ -56,7 +57,7 @@ internal static class NodeOperations
     private static DateTimeOffset? DateOf(AppRequest request, NodeData child)
     {
         var node = request.Site.Find(child.Id);
-        var content = request.SeesDrafts ? node?.Draft : node?.Published;
+        var content = node is null ? null : request.Site.VersionFor(request.Editor, node);
         return content is null ? null : node!.DateOf(content);
     }
 

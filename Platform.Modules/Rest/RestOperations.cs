@@ -5,6 +5,7 @@ using Platform.Apps.Addons;
 using Platform.Apps.Http;
 using Platform.Content;
 using Platform.Content.Blocks;
+using Platform.Content.Rights;
 using Platform.Content.Users;
 using Platform.Modules.Jcr;
 using Platform.Modules.SiteContent;
@@ -127,7 +128,7 @@ public sealed class RestOperations
     private RestAnswer Answer(RestCall call)
     {
         var request = call.Request;
-        if (request.SeesDrafts && !(request.Caller?.Role >= Role.Editor))
+        if (request.SeesDrafts && !request.Site.EditsAnywhere(request.Editor))
         {
             var status = request.Caller is null ? 401 : 403;
             return RestAnswer.Refused(status, "Version 0 holds drafts, which only editors may read.");

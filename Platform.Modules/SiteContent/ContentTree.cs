@@ -4,6 +4,7 @@ using Platform.Apps.Http;
 using Platform.Content;
 using Platform.Content.Files;
 using Platform.Content.Resources;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Modules.Jcr;
@@ -51,9 +52,6 @@ internal sealed class ContentTree(Func<AppRequest> request, ContentTrees site)
     public string? EventNodeId { get; init; }
 
     public AppRequest Request => request();
-
-    /// <summary>Any script can ask for the offline version, but only an editor gets it.</summary>
-    public bool ShowsDrafts => Request.SeesDrafts && Request.Caller?.Role >= Role.Editor;
 
     public UserDirectory? Users => site.Users;
 
@@ -109,9 +107,9 @@ internal sealed class ContentTree(Func<AppRequest> request, ContentTrees site)
     public ContentTree InVersion(bool offline) =>
         new(() => Request with { Offline = offline }, site) { EventNodeId = EventNodeId };
 
-    /// <summary>Only editors see what has been deleted.</summary>
+    /// <summary>Only those who may edit it see what has been deleted.</summary>
     public NodeData? InTrash(SiteNode? node) =>
-        node is not null && Request.Caller?.Role >= Role.Editor && Request.Site.IsInTrash(node)
+        node is not null && Request.Site.MayEdit(Request.Caller?.Account, node) && Request.Site.IsInTrash(node)
             ? PageNodes.Of(this, node, node.Draft)
             : null;
 

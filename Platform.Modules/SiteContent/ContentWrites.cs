@@ -6,6 +6,7 @@ using Platform.Content;
 using Platform.Content.AppData;
 using Platform.Content.Audit;
 using Platform.Content.Blocks;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Content.Writing;
@@ -14,14 +15,15 @@ using Platform.Modules.Jcr;
 namespace Platform.Modules.SiteContent;
 
 /// <summary>
-/// The one way in which a script changes the site: as its current user, who must be an editor, through the services
-/// that editors use.
+/// The one way in which a script changes the site: as its current user, through the services that editors use, which
+/// hold it to that user's rights.
 /// </summary>
 internal sealed class ContentWrites(ContentTrees trees, IServiceProvider services)
 {
     public ContentTrees Trees => trees;
 
-    public static bool IsAllowed(HostCall call) => call.Invocation.Request.Caller?.Role >= Role.Editor;
+    public static bool IsAllowed(HostCall call) =>
+        call.Invocation.Request.Site.EditsAnywhere(call.Invocation.Request.Caller?.Account);
 
     public static Account CheckAllowed(HostCall call) =>
         IsAllowed(call)

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using Platform.Apps.Http;
 using Platform.Content;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Modules.Jcr;
 
@@ -113,7 +114,7 @@ internal static class PageNodes
         var request = tree.Request;
         var isPublished = node is { HasDraft: true, Published: not null };
         var uri = content.LinkTarget is { } target ? request.Site.Find(target)?.EncodedUri ?? target : node.EncodedUri;
-        var modified = isPublished && !request.SeesDrafts ? node.LastPublished! : node.Modified;
+        var modified = isPublished && !request.Site.MayEdit(request.Editor, node) ? node.LastPublished! : node.Modified;
         var templateId = request.Site.Inherited(node, content, each => each.TemplateId);
         return
         [
@@ -158,7 +159,7 @@ internal static class PageNodes
 
     private static IEnumerable<(string, object?)> Metadata(ContentTree tree, SiteNode node, PageContent content)
     {
-        foreach (var (field, value, _) in tree.Request.Site.MetadataOf(node, content, tree.ShowsDrafts))
+        foreach (var (field, value, _) in tree.Request.Site.MetadataOf(node, content, tree.Request.Editor))
         {
             yield return (field["identifier"], MetadataValue(tree, field["type"], value));
         }

@@ -56,7 +56,7 @@ internal sealed class PageParts(ContentTree tree, SiteNode page, PageContent con
     {
         var site = tree.Request.Site;
         var inTemplate = TemplateAreas.Of(PageTemplates.TemplateOf(page, content, site));
-        var set = PageLayout.Of(site, page, content, tree.ShowsDrafts).Areas.Where(shown => shown.Owner is not null);
+        var set = PageLayout.Of(site, page, content, tree.Request.Editor).Areas.Where(shown => shown.Owner is not null);
         return set.Where(shown => shown.Owner!.Id == page.Id || inTemplate.Contains(shown.Area));
     }
 

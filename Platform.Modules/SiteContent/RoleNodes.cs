@@ -1,3 +1,5 @@
+using Platform.Content.Rights;
+using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Modules.Jcr;
 
@@ -10,34 +12,59 @@ internal static class RoleNodes
 
     private const string GroupSuffix = "_role";
 
-    private static readonly BuiltInRole[] BuiltIn =
+    private static readonly BuiltInRole[] OfSite =
     [
-        new("102.2", Role.Admin, ["Administrator", "Administratör", "Admin"]),
-        new("102.1", Role.Editor, ["Editor", "Redaktör"]),
-        new("102.0", Role.Member, ["Reader", "Läsare", "Member"]),
+        new("102.2", Role.Admin, EditRight.Publisher, ["Administrator", "Administratör", "Admin"]),
+        new("102.1", Role.Editor, EditRight.Publisher, ["Editor", "Redaktör"]),
+        new("102.0", Role.Member, EditRight.None, ["Reader", "Läsare", "Member"]),
     ];
+
+    private static readonly BuiltInRole[] OfSections =
+    [
+        new("102.4", Role.Member, EditRight.Publisher, ["Publisher", "Publicerare"]),
+        new("102.3", Role.Member, EditRight.Author, ["Author", "Skribent"]),
+    ];
+
+    private static readonly BuiltInRole[] BuiltIn = [.. OfSite, .. OfSections];
 
     public static IEnumerable<NodeData> All(ContentTree tree) =>
         BuiltIn.Select(role => Of(tree, role)).Concat((tree.Users?.Groups ?? []).Select(group => Of(tree, group)));
 
+    /// <summary>A group comes before a section's role, since sites may already have groups with those names.</summary>
     public static NodeData? FindByName(ContentTree tree, string? name)
     {
-        if (Array.Find(BuiltIn, role => role.Names.Contains(name, StringComparer.OrdinalIgnoreCase)) is { } builtIn)
+        if (Array.Find(OfSite, IsNamed) is { } ofSite)
         {
-            return Of(tree, builtIn);
+            return Of(tree, ofSite);
         }
 
-        return tree.Users?.FindGroup(name) is { } group ? Of(tree, group) : null;
+        if (tree.Users?.FindGroup(name) is { } group)
+        {
+            return Of(tree, group);
+        }
+
+        return Array.Find(OfSections, IsNamed) is { } ofSections ? Of(tree, ofSections) : null;
+
+        bool IsNamed(BuiltInRole role) => role.Names.Contains(name, StringComparer.OrdinalIgnoreCase);
     }
 
     /// <summary>What a role allows. A group allows nothing by itself but reading.</summary>
-    public static Role LevelOf(NodeData role) => Array.Find(BuiltIn, each => each.Id == role.Id)?.Level ?? Role.Member;
+    public static (Role Level, EditRight Right) StandingOf(NodeData role) =>
+        Array.Find(BuiltIn, each => each.Id == role.Id) is { } builtIn
+            ? (builtIn.Level, builtIn.Right)
+            : (Role.Member, EditRight.None);
 
     /// <summary>A built-in role includes those below it.</summary>
-    public static bool IsHeldBy(NodeData role, Account account) =>
-        role.Id.EndsWith(GroupSuffix, StringComparison.Ordinal)
-            ? account.GroupIds.Contains(role.Id[..^GroupSuffix.Length])
-            : account.Role >= LevelOf(role);
+    public static bool IsHeldBy(NodeData role, Account account, SiteTree site, SiteNode node)
+    {
+        if (role.Id.EndsWith(GroupSuffix, StringComparison.Ordinal))
+        {
+            return account.GroupIds.Contains(role.Id[..^GroupSuffix.Length]);
+        }
+
+        var (level, right) = StandingOf(role);
+        return account.Role >= level && site.RightOf(account, node) >= right;
+    }
 
     private static NodeData Of(ContentTree tree, BuiltInRole role) => Create(tree, role.Id, role.Names[0]);
 
@@ -46,5 +73,5 @@ internal static class RoleNodes
     private static NodeData Create(ContentTree tree, string id, string name) =>
         new(id, Type, name) { Parent = () => tree.RepositoryOf("role") };
 
-    private sealed record BuiltInRole(string Id, Role Level, string[] Names);
+    private sealed record BuiltInRole(string Id, Role Level, EditRight Right, string[] Names);
 }

@@ -23,7 +23,7 @@ public sealed class PageChecks(AddonCatalog addons, OutsideChecks outside)
         public IEnumerable<PageFinding> InAreas()
         {
             var headings = new HeadingOrder();
-            foreach (var shown in PageLayout.Of(tree, page, draft, drafts: false).Areas)
+            foreach (var shown in PageLayout.Of(tree, page, draft, editor: null).Areas)
             {
                 if (shown.Area == Area.Main)
                 {

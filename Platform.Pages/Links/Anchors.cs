@@ -17,7 +17,7 @@ internal sealed partial class Anchors(SiteTree tree, AddonCatalog addons)
             return false;
         }
 
-        var layout = PageLayout.Of(tree, page, content, drafts: false);
+        var layout = PageLayout.Of(tree, page, content, editor: null);
         var texts = layout.Areas.SelectMany(area => area.Blocks).Flattened().OfType<TextBlock>();
         return !layout.Portlets.Any(MayWriteAnyId) && !texts.Any(text => Has(text, id) || Has(text, written));
     }

@@ -1,4 +1,5 @@
 using Platform.Apps.Http;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 
 namespace Platform.Pages.Menus;
@@ -82,7 +83,7 @@ internal sealed class PageMenus(SiteNode? page, AppRequest request)
     /// <summary>A folder has no page of its own, so what it holds stands in its place.</summary>
     private IEnumerable<SiteNode> Below(SiteNode parent, bool withArticles) =>
         MenuCandidates
-            .Below(parent, _tree, withArticles, request.SeesDrafts)
+            .Below(parent, _tree, withArticles, _tree.MayEdit(request.Editor, parent))
             .Where(node => _tree.CanRead(node, request.Caller))
             .SelectMany(node => node.Type == NodeType.Folder ? Below(node, withArticles) : [node]);
 

@@ -1,4 +1,5 @@
 using Platform.Apps.Http;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Content.Users;
 
@@ -10,7 +11,7 @@ internal static class EditLink
     /// <param name="page">Null for the host's own pages.</param>
     public static string AddedTo(string html, SiteNode? page, AppRequest request)
     {
-        if (page is null || request.PreviewUrl is not null || request.Caller is not { Role: >= Role.Editor })
+        if (page is null || request.PreviewUrl is not null || !request.Site.MayEdit(request.Caller?.Account, page))
         {
             return html;
         }

@@ -138,7 +138,7 @@ internal sealed class PageModel(PageView view, AppRequest request, ScaledImages 
 
     private Dictionary<string, string?> Metadata()
     {
-        var values = _tree.MetadataOf(view.Node ?? _tree.StartPage, view.Content, request.SeesDrafts);
+        var values = _tree.MetadataOf(view.Node ?? _tree.StartPage, view.Content, request.Editor);
         return values.ToDictionary(
             each => each.Field["identifier"],
             each => each.Field["type"] == "link" ? AddressOf(each.Value) : each.Value

@@ -2,6 +2,7 @@ using Lucene.Net.Index;
 using Lucene.Net.Queries;
 using Lucene.Net.Search;
 using Lucene.Net.Util;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Content.Users;
 
@@ -31,6 +32,12 @@ internal sealed class ReadableFilter(SiteTree tree, Caller? caller) : Filter
         if (caller.Role >= Role.Editor)
         {
             return null;
+        }
+
+        // The index knows a page's readers, but not its editors.
+        if (tree.EditsAnywhere(caller.Account))
+        {
+            return new ReadableFilter(tree, caller);
         }
 
         var readerIds = caller.Account.GroupIds.Append(caller.Account.Id).Append(SiteFields.Everyone);

@@ -93,7 +93,7 @@ internal static class SiteFields
         AddTime("lastmodified", (node.LastPublished ?? node.Modified).Time);
         AddNumber("size", content.File?.Length ?? text.Length);
         AddNumber("comments", 0);
-        foreach (var (field, value, _) in tree.MetadataOf(node, content, drafts: false))
+        foreach (var (field, value, _) in tree.MetadataOf(node, content, editor: null))
         {
             var identifier = field["identifier"];
             var values = ValuesOf(field["type"], value);

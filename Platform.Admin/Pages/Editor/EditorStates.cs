@@ -35,7 +35,7 @@ internal sealed class EditorStates(
             LiveUrlOf(node),
             node.Uri,
             PageDescription.OpeningOf(node.Draft),
-            AreasAbove(node, tree),
+            AreasAbove(node, tree, context.Editor()),
             antiforgery.GetAndStoreTokens(context).RequestToken
         );
     }
@@ -87,19 +87,19 @@ internal sealed class EditorStates(
         return Areas.All.ToDictionary(area => area.Name(), area => own.GetValueOrDefault(area.Name()));
     }
 
-    private Dictionary<string, InheritedArea> AreasAbove(SiteNode node, SiteTree tree)
+    private Dictionary<string, InheritedArea> AreasAbove(SiteNode node, SiteTree tree, Content.Users.Account? editor)
     {
         Dictionary<string, InheritedArea> inherited = [];
         foreach (var area in Areas.All.Where(area => area != Area.Main))
         {
-            var above = PageLayout.Above(tree, node, area, drafts: true);
+            var above = PageLayout.Above(tree, node, area, editor);
             if (above.Owner is not { } owner)
             {
                 continue;
             }
 
             var blocks = BlockData.Of(above.Blocks, catalog);
-            var published = BlockData.Of(PageLayout.Above(tree, node, area, drafts: false).Blocks, catalog);
+            var published = BlockData.Of(PageLayout.Above(tree, node, area, editor: null).Blocks, catalog);
             var isPublished = JsonSerializer.Serialize(blocks) == JsonSerializer.Serialize(published);
             inherited[area.Name()] = new(owner.Draft.Name, owner.AdminUrl(), blocks, isPublished);
         }

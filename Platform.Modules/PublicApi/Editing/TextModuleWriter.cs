@@ -3,6 +3,7 @@ using Markdig;
 using Markdig.Extensions.EmphasisExtras;
 using Platform.Apps.Bindings;
 using Platform.Content.Blocks;
+using Platform.Content.Rights;
 using Platform.Content.Writing;
 using Platform.Modules.Jcr;
 using Platform.Modules.SiteContent;
@@ -44,6 +45,11 @@ internal sealed class TextModuleWriter(bool replaces)
         if (ContentTarget.Of(tree, Target) is not { } target)
         {
             return "the parent must be a page, an article, or a layout or a portlet on one";
+        }
+
+        if (!tree.Request.Site.MayEdit(tree.Request.Caller?.Account, target.Page))
+        {
+            return "the current user may not edit that page";
         }
 
         if (tree.Request.Site.IsInTrash(target.Page))

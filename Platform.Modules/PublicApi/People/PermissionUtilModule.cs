@@ -1,6 +1,7 @@
 using Jint.Native;
 using Platform.Apps.Bindings;
 using Platform.Content.Resources;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Modules.Jcr;
@@ -8,7 +9,7 @@ using Platform.Modules.SiteContent;
 
 namespace Platform.Modules.PublicApi.People;
 
-/// <summary>Readers are set per subtree. Every other permission follows from the user's role.</summary>
+/// <summary>Readers, authors and publishers are set per subtree. The rest follows from the user's role.</summary>
 internal sealed class PermissionUtilModule(ContentTrees trees)
 {
     private static readonly Check[] Checks =
@@ -61,13 +62,23 @@ internal sealed class PermissionUtilModule(ContentTrees trees)
         if (subjects.Length > 0 && IsTemplate(subjects[0]))
         {
             // Only administrators edit templates.
-            return Permissions.Allow(role == Role.Admin ? role : Role.Member, permission);
+            return Permissions.Allow(role, EditRight.None, permission);
         }
 
         return NodeIn(tree, subjects) is { } node
             && tree.Request.Site.CanRead(node, account is null ? null : new Caller(account, ""))
-            && Permissions.Allow(role, permission);
+            && Permissions.Allow(role, tree.Request.Site.RightOf(account, node), permission)
+            && (role >= Role.Editor || SectionAllows(tree.Request.Site, account, node, permission));
     }
+
+    /// <summary>An author may not touch what visitors see, and nobody the place of their own section.</summary>
+    private static bool SectionAllows(SiteTree site, Account? account, SiteNode node, string permission) =>
+        permission switch
+        {
+            "WRITE" => site.MayChange(account, node),
+            "DELETE" or "MOVE_NODE" => site.MayRemove(account, node),
+            _ => true,
+        };
 
     private bool AnyoneMayRead(HostCall call)
     {

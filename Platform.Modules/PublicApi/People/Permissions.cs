@@ -1,3 +1,4 @@
+using Platform.Content.Rights;
 using Platform.Content.Users;
 
 namespace Platform.Modules.PublicApi.People;
@@ -7,18 +8,23 @@ internal static class Permissions
 {
     public const string Read = "READ";
 
-    private static readonly string[] OfEditors =
+    private static readonly string[] OfAuthors =
     [
         "WRITE",
         "MOVE_NODE",
-        "PUBLISH",
-        "REVIEW",
         "DELETE",
-        "CREATE_ARCHIVE",
-        "CREATE_FOLDER",
         "CREATE_LAYOUT",
         "CREATE_PAGE",
         "CREATE_LINK_PAGE",
+    ];
+
+    private static readonly string[] OfPublishers =
+    [
+        .. OfAuthors,
+        "PUBLISH",
+        "REVIEW",
+        "CREATE_ARCHIVE",
+        "CREATE_FOLDER",
         "MANAGE_RIGHTS",
         "MANAGE_TRANSLATIONS",
     ];
@@ -53,13 +59,17 @@ internal static class Permissions
         "USE_COLLABORATION_GROUP",
     ];
 
-    public static string[] All { get; } = [Read, .. OfEditors, .. OfAdministrators];
+    public static string[] All { get; } = [Read, .. OfPublishers, .. OfAdministrators];
 
-    public static bool Allow(Role role, string? permission) =>
-        role switch
+    public static bool Allow(Role role, EditRight right, string? permission)
+    {
+        if (role == Role.Admin)
         {
-            Role.Admin => All.Contains(permission),
-            Role.Editor => permission == Read || OfEditors.Contains(permission),
-            _ => permission == Read,
-        };
+            return All.Contains(permission);
+        }
+
+        return permission == Read
+            || (right == EditRight.Author && OfAuthors.Contains(permission))
+            || (right == EditRight.Publisher && OfPublishers.Contains(permission));
+    }
 }

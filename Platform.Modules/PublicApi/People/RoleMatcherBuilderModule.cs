@@ -7,22 +7,31 @@ using Platform.Modules.SiteContent;
 
 namespace Platform.Modules.PublicApi.People;
 
-/// <summary>Roles hold for the whole site, so a matcher gives the same answer on every node.</summary>
+/// <summary>Author and Publisher hold by section, and the other roles on every node.</summary>
 internal static class RoleMatcherBuilderModule
 {
     private static readonly Matcher Empty = new(HasUser: false, Account: null, Roles: []);
-
-    private static readonly HostShape MatcherShape = new HostShape("RoleMatcher")
-        .Method("matchesAll", call => IsNode(call[0]) && Self(call).Roles.All(Self(call).Holds))
-        .Method("matchesAny", call => IsNode(call[0]) && Self(call).Roles.Any(Self(call).Holds));
 
     public static Func<Invocation, JsValue> Declare(ContentTrees trees) =>
         new Builder<Matcher>("RoleMatcher", Empty)
             .Setter("setUser", (matcher, call) => WithUser(matcher, trees.For(call), call[0]))
             .Setter("addRole", (matcher, call) => WithRole(matcher, NodeObject.DataOf(call[0])))
             .Setter("clear", (_, _) => Empty)
-            .Building(Missing, MatcherShape)
+            .Building(Missing, MatcherShape(trees))
             .Create;
+
+    private static HostShape MatcherShape(ContentTrees trees) =>
+        new HostShape("RoleMatcher")
+            .Method("matchesAll", call => IsNode(call[0]) && Held(call, trees.For(call)).All(isHeld => isHeld))
+            .Method("matchesAny", call => IsNode(call[0]) && Held(call, trees.For(call)).Any(isHeld => isHeld));
+
+    /// <summary>For each of the matcher's roles. What is no part of the page tree counts as the start page.</summary>
+    private static IEnumerable<bool> Held(HostCall call, ContentTree tree)
+    {
+        var (site, account) = (tree.Request.Site, Self(call).Account);
+        var node = tree.SiteNodeOf(call[0]) ?? site.StartPage;
+        return Self(call).Roles.Select(role => account is not null && RoleNodes.IsHeldBy(role, account, site, node));
+    }
 
     private static Matcher Self(HostCall call) => HostShape.Self<Matcher>(call);
 
@@ -43,13 +52,10 @@ internal static class RoleMatcherBuilderModule
         matcher switch
         {
             { HasUser: false } => "a user",
-            { Roles: [] } => "a role that exists (Administrator, Editor, Reader or a user group)",
+            { Roles: [] } => "a role that exists (Administrator, Editor, Publisher, Author, Reader or a user group)",
             _ => null,
         };
 
     /// <param name="Account">Null for an anonymous visitor, who has no role.</param>
-    private sealed record Matcher(bool HasUser, Account? Account, NodeData[] Roles)
-    {
-        public bool Holds(NodeData role) => Account is not null && RoleNodes.IsHeldBy(role, Account);
-    }
+    private sealed record Matcher(bool HasUser, Account? Account, NodeData[] Roles);
 }

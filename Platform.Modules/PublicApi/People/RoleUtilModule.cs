@@ -13,10 +13,11 @@ internal static class RoleUtilModule
             )
             .Method("containsPermission", call => ContainsPermission(call))
             .With(shape => Factories.Giving(shape, "RoleMatcherBuilder"))
-            // It gives a role on one page, and roles here hold on all.
+            // Only administrators name a page's authors and publishers.
             .Lacking("getRoleAssignmentBuilder");
 
     private static bool ContainsPermission(HostCall call) =>
         NodeObject.DataOf(call[0]) is { Type: RoleNodes.Type } role
-        && Permissions.Allow(RoleNodes.LevelOf(role), call.OptionalText(1));
+        && RoleNodes.StandingOf(role) is var (level, right)
+        && Permissions.Allow(level, right, call.OptionalText(1));
 }

@@ -858,6 +858,9 @@ namespace Platform.Content.Database.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<string>("Editors")
+                        .HasColumnType("text");
+
                     b.Property<string>("FirstPublished")
                         .HasColumnType("text");
 
@@ -883,6 +886,9 @@ namespace Platform.Content.Database.Migrations.Postgres
 
                     b.PrimitiveCollection<string[]>("ReaderIds")
                         .HasColumnType("text[]");
+
+                    b.Property<string>("Review")
+                        .HasColumnType("text");
 
                     b.Property<int>("Revision")
                         .HasColumnType("integer");

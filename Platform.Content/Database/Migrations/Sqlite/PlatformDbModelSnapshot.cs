@@ -751,6 +751,9 @@ namespace Platform.Content.Database.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Editors")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("FirstPublished")
                         .HasColumnType("TEXT");
 
@@ -774,6 +777,9 @@ namespace Platform.Content.Database.Migrations.Sqlite
                         .HasColumnType("TEXT");
 
                     b.PrimitiveCollection<string>("ReaderIds")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Review")
                         .HasColumnType("TEXT");
 
                     b.Property<int>("Revision")

@@ -1,0 +1,22 @@
+using Platform.Content.Rights;
+using Platform.Content.Site;
+using Platform.Content.Users;
+
+namespace Platform.Admin;
+
+/// <summary>What the user behind a request to the admin UI or the management API may edit.</summary>
+public static class Editing
+{
+    /// <summary>Null if nobody is signed in.</summary>
+    public static Content.Users.Account? Editor(this HttpContext context) =>
+        context.User.Identity?.IsAuthenticated == true
+            ? context.RequestServices.GetRequiredService<UserDirectory>().FindById(context.User.UserId())
+            : null;
+
+    public static bool EditsAnywhere(this HttpContext context) => TreeOf(context).EditsAnywhere(context.Editor());
+
+    public static bool MayEdit(this HttpContext context, SiteNode node) =>
+        TreeOf(context).MayEdit(context.Editor(), node);
+
+    private static SiteTree TreeOf(HttpContext context) => context.RequestServices.GetRequiredService<SiteStore>().Tree;
+}
