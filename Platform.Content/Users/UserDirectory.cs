@@ -18,6 +18,11 @@ public sealed record Account(
 {
     public UserProfile Profile { get; init; } = UserProfile.Empty;
 
+    /// <summary>
+    /// Whether the account signs in at an identity provider alone. It has no password and must not be given one.
+    /// </summary>
+    public bool IsExternal { get; init; }
+
     /// <summary>The given name and the surname, or the user name if neither is filled in.</summary>
     public string FullName => $"{Profile.GivenName} {Profile.Surname}".Trim() is { Length: > 0 } full ? full : Name;
 
@@ -122,10 +127,11 @@ public sealed class UserDirectory
     // As Identity normalises names.
     private static string Key(string? name) => (name ?? "").Trim().Composed().ToUpperInvariant();
 
-    private static Account AccountOf(User user, string[] groupIds) =>
+    private static Account AccountOf(User user, string[] groupIds, bool hasLogin) =>
         new(user.Id, user.UserName!, user.Email, user.Role, user.SecurityStamp!, groupIds)
         {
             Profile = user.Profile ?? UserProfile.Empty,
+            IsExternal = hasLogin && user.PasswordHash is null,
         };
 
     private async Task ReadAsync(PlatformDb db)
@@ -135,7 +141,11 @@ public sealed class UserDirectory
             .SelectMany(group => group.MemberIds.Select(member => (member, group.Id)))
             .ToLookup(pair => pair.member, pair => pair.Id);
         var users = await db.Users.AsNoTracking().OrderBy(user => user.NormalizedUserName).ToArrayAsync();
-        Account[] accounts = [.. users.Select(user => AccountOf(user, [.. memberships[user.Id]]))];
+        var linked = await db.UserLogins.Select(login => login.UserId).ToHashSetAsync();
+        Account[] accounts =
+        [
+            .. users.Select(user => AccountOf(user, [.. memberships[user.Id]], linked.Contains(user.Id))),
+        ];
         _index = new(accounts, groups, await db.ApiTokens.AsNoTracking().ToArrayAsync())
         {
             Generation = Generation + 1,
