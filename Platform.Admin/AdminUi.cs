@@ -95,8 +95,8 @@ public static class AdminUi
         {
             "Account" => new AllowAnonymousAttribute(),
             "Index" or "Profile" => new AuthorizeAttribute(),
-            "Choices" or "Files" or "Forms" or "Links" or "Pages" or "Redirects" or "Resources" =>
-                new AuthorizeAttribute(Editors),
+            "Choices" or "Files" or "Forms" or "Links" or "Pages" => new AuthorizeAttribute(SectionEditors),
+            "Redirects" or "Resources" => new AuthorizeAttribute(Editors),
             _ => new AuthorizeAttribute(Administrators),
         };
 }

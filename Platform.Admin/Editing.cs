@@ -15,6 +15,18 @@ public static class Editing
 
     public static bool EditsAnywhere(this HttpContext context) => TreeOf(context).EditsAnywhere(context.Editor());
 
+    public static bool EditsWholeSite(this HttpContext context) => context.Editor()?.Role >= Role.Editor;
+
+    public static bool PublishesAnywhere(this HttpContext context)
+    {
+        var (tree, editor) = (TreeOf(context), context.Editor());
+        return context.EditsWholeSite()
+            || tree.NamingEditors.Any(node => tree.MayPublish(editor, node) && !tree.IsInTrash(node));
+    }
+
+    public static bool MayPublish(this HttpContext context, SiteNode node) =>
+        TreeOf(context).MayPublish(context.Editor(), node);
+
     public static bool MayEdit(this HttpContext context, SiteNode node) =>
         TreeOf(context).MayEdit(context.Editor(), node);
 

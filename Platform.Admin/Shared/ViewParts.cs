@@ -1,4 +1,3 @@
-using System.Security.Claims;
 using Platform.Admin.Wording;
 using Platform.Content.Resources;
 using Platform.Content.Users;
@@ -37,24 +36,36 @@ internal static class Navigation
 
     public static Tab[] Operations { get; } = [new("Status", "/admin/operations"), new("Backups", "/admin/backups")];
 
-    public static Tab[] Content =>
-        [
-            new("Tree", "/admin/pages"),
-            new(Words.Of("Forms.Title"), "/admin/forms"),
-            new(Words.Of("Links.Title"), "/admin/links"),
-            new(Words.Of("Redirects.Title"), "/admin/redirects"),
-            new(Words.Of("Redirects.MissingTitle"), "/admin/missing-addresses"),
-            new("Trashcan", "/admin/trashcan"),
-        ];
-
-    /// <summary>The sections that a user's role opens, each with its tabs.</summary>
-    public static IEnumerable<(string Label, Tab[] Tabs)> SectionsFor(ClaimsPrincipal user)
+    public static IEnumerable<Tab> Content(HttpContext context)
     {
-        var isAdmin = user.IsInRole(nameof(Role.Admin));
-        if (isAdmin || user.IsInRole(nameof(Role.Editor)))
+        yield return new("Tree", "/admin/pages");
+        if (context.PublishesAnywhere())
         {
-            yield return ("Pages", Content);
+            yield return new(Words.Of("Forms.Title"), "/admin/forms");
+        }
+
+        yield return new(Words.Of("Links.Title"), "/admin/links");
+        if (context.EditsWholeSite())
+        {
+            yield return new(Words.Of("Redirects.Title"), "/admin/redirects");
+            yield return new(Words.Of("Redirects.MissingTitle"), "/admin/missing-addresses");
+        }
+
+        yield return new("Trashcan", "/admin/trashcan");
+    }
+
+    /// <summary>The parts of the admin UI that are open to a user, each with its tabs.</summary>
+    public static IEnumerable<(string Label, Tab[] Tabs)> SectionsFor(HttpContext context)
+    {
+        if (context.EditsAnywhere())
+        {
+            yield return ("Pages", [.. Content(context)]);
             yield return ("Files", [new("Files", "/admin/files")]);
+        }
+
+        var isAdmin = context.User.IsInRole(nameof(Role.Admin));
+        if (context.EditsWholeSite())
+        {
             yield return ("Audiences", TabsOf(ResourceKinds.All.Take(2)));
             yield return ("Design", Design(isAdmin));
         }
