@@ -41,6 +41,9 @@ public sealed record SiteTree
     public IEnumerable<SiteNode> Trashcan =>
         Nodes.Where(node => node.Trashed is not null).OrderByDescending(node => node.Trashed!.Time);
 
+    /// <summary>The pages that name authors or publishers, in no order and with those in the trashcan.</summary>
+    public IEnumerable<SiteNode> NamingEditors => IdsNamingEditors.Select(id => ById[id]);
+
     internal RedirectSet Redirects { get; init; } = RedirectSet.Empty;
 
     /// <summary>Each with the id of its node, which may be gone or have that address again.</summary>
@@ -49,8 +52,6 @@ public sealed record SiteTree
     internal ChangeTrail? Trail { get; private init; }
 
     internal IEnumerable<SiteNode> Scheduled => ScheduledIds.Select(id => ById[id]);
-
-    internal IEnumerable<SiteNode> NamingEditors => IdsNamingEditors.Select(id => ById[id]);
 
     private ImmutableDictionary<string, SiteNode> ById { get; init; } = [];
 
