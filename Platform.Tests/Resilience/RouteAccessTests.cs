@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -9,15 +8,6 @@ namespace Platform.Tests.Resilience;
 /// </summary>
 public sealed class RouteAccessTests(TestSite site) : IClassFixture<TestSite>
 {
-    private static readonly string[] Roles = ["anonymous", "member", "editor", "admin"];
-
-    private static readonly Dictionary<string, string> Table = File.ReadAllLines(
-            Repository.PathOf("Platform.Tests/Resilience/route-access.txt")
-        )
-        .Where(line => line is [not '#', ..])
-        .Select(line => line.Split(' ', 2, StringSplitOptions.TrimEntries))
-        .ToDictionary(parts => parts[1], parts => parts[0]);
-
     [Fact]
     public void Table_HasEveryRoute()
     {
@@ -31,11 +21,11 @@ public sealed class RouteAccessTests(TestSite site) : IClassFixture<TestSite>
             );
         var areas = Platform
             .Content.Site.PageUris.Reserved.Select(path => path[1..])
-            .Where(area => !Table.Keys.Any(route => route.Split(' ', 2)[1].Split('/')[1] == area));
+            .Where(area => !RouteTable.Lowest.Keys.Any(route => route.Split(' ', 2)[1].Split('/')[1] == area));
 
         Assert.True(
-            !routed.Except(Table.Keys).Concat(areas).Any(),
-            $"Add to route-access.txt:\n{string.Join('\n', routed.Except(Table.Keys).Concat(areas))}"
+            !routed.Except(RouteTable.Lowest.Keys).Concat(areas).Any(),
+            $"Add to route-access.txt:\n{string.Join('\n', routed.Except(RouteTable.Lowest.Keys).Concat(areas))}"
         );
     }
 
@@ -51,9 +41,9 @@ public sealed class RouteAccessTests(TestSite site) : IClassFixture<TestSite>
         await site.Upload("app", Bundle.Versioned("1"));
         List<string> wrong = [];
 
-        foreach (var (route, lowest) in Table)
+        foreach (var route in RouteTable.Lowest.Keys)
         {
-            var (method, path) = (route.Split(' ')[0], Address(route.Split(' ', 2)[1]));
+            var (method, path) = (route.Split(' ')[0], RouteTable.AddressOf(route));
             var reply =
                 method == "PAGE"
                     ? await withCookie.Get(path)
@@ -62,15 +52,10 @@ public sealed class RouteAccessTests(TestSite site) : IClassFixture<TestSite>
                         path,
                         method is "GET" or "DELETE" ? null : new { current = TestSite.Password }
                     );
-            var letIn =
-                reply.Status is not (401 or 403)
-                && reply.Header("Location")?.Contains("?ReturnUrl=", StringComparison.Ordinal) != true;
-            wrong.AddRange(
-                letIn == (lowest != "nobody" && Array.IndexOf(Roles, role) >= Array.IndexOf(Roles, lowest))
-                && reply.Status < 500
-                    ? []
-                    : [$"{route}: {reply.Status}"]
-            );
+            if (RouteTable.WasLetIn(reply) != RouteTable.Admits(route, role) || reply.Status >= 500)
+            {
+                wrong.Add($"{route}: {reply.Status}");
+            }
 
             // A cookie alone changes nothing: pages want a token, and the API takes no cookie.
             var forged =
@@ -79,7 +64,7 @@ public sealed class RouteAccessTests(TestSite site) : IClassFixture<TestSite>
                     : null;
             wrong.AddRange(
                 forged is null or { Status: 400 or 401 }
-                || forged.Header("Location")?.Contains("?ReturnUrl=", StringComparison.Ordinal) == true
+                || RouteTable.AsksToSignIn(forged)
                     ? []
                     : [$"{route} with a cookie alone: {forged.Status}"]
             );
@@ -87,16 +72,4 @@ public sealed class RouteAccessTests(TestSite site) : IClassFixture<TestSite>
 
         Assert.True(wrong.Count == 0, string.Join('\n', wrong));
     }
-
-    // Nothing has these names, so no request changes anything that another needs.
-    private static string Address(string pattern) =>
-        Regex
-            .Replace(pattern, @"\{\**(\w+)[^}]*\}", parameter => parameter.Groups[1].Value switch
-                {
-                    "site" => "Site",
-                    "documentName" => "v1",
-                    "kind" => "colors",
-                    _ => "7",
-                })
-            .Replace(" ", "%20", StringComparison.Ordinal);
 }

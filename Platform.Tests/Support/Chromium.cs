@@ -5,6 +5,8 @@ namespace Platform.Tests.Support;
 /// <summary>The system's Chromium. All classes share one, which Playwright closes when the tests' process ends.</summary>
 public sealed class Chromium
 {
+    private static readonly string[] Programs = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+
     private static readonly Lazy<Task<IBrowser>> Shared = new(() => Task.Run(Launch));
 
     private readonly Task<IBrowser> _browser = Shared.Value;
@@ -47,12 +49,9 @@ public sealed class Chromium
 
     private static string Find() =>
         Environment.GetEnvironmentVariable("CHROMIUM")
-        ?? Environment
-            .GetEnvironmentVariable("PATH")!
-            .Split(Path.PathSeparator)
-            .SelectMany(folder =>
-                new[] { "chromium", "chromium-browser", "google-chrome" }.Select(name => Path.Combine(folder, name))
-            )
-            .FirstOrDefault(File.Exists)
+        ?? Programs.SelectMany(PathsOf).FirstOrDefault(File.Exists)
         ?? throw new FileNotFoundException("Install Chromium, or set CHROMIUM to the path of Chromium or Chrome.");
+
+    private static IEnumerable<string> PathsOf(string program) =>
+        Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program));
 }
