@@ -2,6 +2,8 @@ using System.Collections;
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Resources;
+using Platform.Content.Site;
+using Platform.Content.Users;
 
 namespace Platform.Admin.Wording;
 
@@ -13,8 +15,34 @@ public static class Words
 {
     private static readonly ConcurrentDictionary<string, ResourceManager> Files = new();
 
-    // The server's own language has no say.
-    private static CultureInfo Culture => CultureInfo.InvariantCulture;
+    // Not the thread's culture, which would also change how apps' scripts and the host's own code parse and format.
+    private static readonly AsyncLocal<string?> Ambient = new();
+
+    /// <summary>One of <see cref="UserLanguages.All"/>. English outside the admin UI.</summary>
+    public static string Language => Ambient.Value ?? UserLanguages.English;
+
+    /// <summary>For numbers and dates that people read. The server's own language has no say.</summary>
+    public static CultureInfo Culture =>
+        Language == UserLanguages.English ? CultureInfo.InvariantCulture : CultureInfo.GetCultureInfo(Language);
+
+    /// <summary>Gives all words in a language while <paramref name="write"/> runs, and in a task that it returns.</summary>
+    public static T InLanguage<T>(string language, Func<T> write)
+    {
+        var outer = Ambient.Value;
+        Ambient.Value = language;
+        try
+        {
+            return write();
+        }
+        finally
+        {
+            Ambient.Value = outer;
+        }
+    }
+
+    /// <summary>Writes a mail in the language that its reader has chosen, or else in the site's.</summary>
+    public static T For<T>(Content.Users.Account? reader, SiteSettings site, Func<T> write) =>
+        InLanguage(reader?.Profile.Language ?? UserLanguages.Match(site.Language) ?? UserLanguages.English, write);
 
     /// <param name="values">For <c>{0}</c>, <c>{1}</c> and so on.</param>
     public static string Of(string key, params object?[] values)

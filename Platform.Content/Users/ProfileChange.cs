@@ -24,6 +24,9 @@ public record ProfileChange
 
     public bool? Disabled { get; init; }
 
+    /// <summary>Of the admin UI and its mails: <c>en</c> or <c>sv</c>.</summary>
+    public string? Language { get; init; }
+
     /// <exception cref="RefusedException">Names the member that is not valid.</exception>
     internal UserProfile ApplyTo(UserProfile? stored)
     {
@@ -39,7 +42,19 @@ public record ProfileChange
             Description = Text("description", Description?.ReplaceLineEndings("\n"), old.Description, MaxDescription),
             Hidden = Hidden ?? old.Hidden,
             Disabled = Disabled ?? old.Disabled,
+            Language = Language is null ? old.Language : CheckedLanguage(Language.Trim()),
         };
+    }
+
+    private static string? CheckedLanguage(string tag)
+    {
+        if (tag.Length == 0)
+        {
+            return null;
+        }
+
+        return UserLanguages.Match(tag)
+            ?? throw new RefusedException(Refusal.Invalid, "The language must be en or sv, or empty for the browser's.");
     }
 
     private static string? Line(string label, string? given, string? old)

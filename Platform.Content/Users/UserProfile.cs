@@ -25,6 +25,9 @@ public sealed record UserProfile
     /// <summary>Tells apps that the profile is not in use. The user can still sign in.</summary>
     public bool Disabled { get; init; }
 
+    /// <summary>Of the admin UI and its mails: one of <see cref="UserLanguages.All"/>.</summary>
+    public string? Language { get; init; }
+
     public PictureFacts? Picture { get; init; }
 }
 

@@ -203,6 +203,7 @@ internal static class UserEndpoints
                 Description = account.Profile.Description,
                 Hidden = account.Profile.Hidden,
                 Disabled = account.Profile.Disabled,
+                Language = account.Profile.Language,
             };
     }
 

@@ -1,4 +1,5 @@
 using Platform.Admin;
+using Platform.Admin.Wording;
 using Platform.Host.Api;
 using Platform.Host.Assets;
 using Platform.Host.Cluster;
@@ -41,6 +42,7 @@ internal static class RequestPipeline
         app.UseAdminHeaders();
         app.UseRouting();
         app.UseAuthentication();
+        app.UseUiLanguage();
 
         // Building it compiles every endpoint, which visitors need not wait for.
         new DeferredMiddleware(app).UseAuthorization();
