@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
+using Platform.Admin.Wording;
 using Platform.Apps.Http;
 using Platform.Content;
 using Platform.Content.Users;
@@ -69,7 +70,7 @@ internal abstract class AdminPage : PageModel
         }
         catch (Exception failure) when (failure is RefusedException or BadCredentialsException)
         {
-            ViewData[ErrorKey] = failure.Message;
+            ViewData[ErrorKey] = Messages.InUiLanguage(failure.Message);
             Response.StatusCode = failure switch
             {
                 RefusedException refused => RefusalStatus.Of(refused),

@@ -133,7 +133,7 @@ internal sealed class EditModel(
         }
         catch (RefusedException refused)
         {
-            return new JsonResult(new { detail = refused.Message }) { StatusCode = 422 };
+            return new JsonResult(new { detail = Messages.InUiLanguage(refused.Message) }) { StatusCode = 422 };
         }
     }
 }

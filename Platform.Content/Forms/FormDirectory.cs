@@ -37,12 +37,14 @@ public sealed class FormDirectory(
         ];
     }
 
+    public bool MayRead(Account reader, FormKey key) => FormAccess.PagesOf(reader, site.Tree)(site.Tree.Get(key.PageId));
+
     /// <exception cref="RefusedException">There is no such form, or it is not the reader's.</exception>
     public async Task<FormState> GetAsync(Account reader, FormKey key)
     {
         var tree = site.Tree;
         var page = tree.Get(key.PageId);
-        if (!FormAccess.PagesOf(reader, tree)(page))
+        if (!MayRead(reader, key))
         {
             throw new RefusedException(Refusal.Forbidden, "Only those who publish a page can see the answers on it.");
         }

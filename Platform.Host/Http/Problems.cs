@@ -2,6 +2,7 @@ using System.Net;
 using System.Text.Json;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.WebUtilities;
+using Platform.Admin.Wording;
 using Platform.Apps.Bundles;
 using Platform.Apps.Http;
 using Platform.Apps.Sandbox;
@@ -31,6 +32,9 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
         IReadOnlyList<BundleProblem>? problems = null
     )
     {
+        var language = context.UiLanguage();
+        detail = Messages.In(language, detail);
+        problems = problems?.Select(problem => problem with { Cause = Messages.In(language, problem.Cause) }).ToList();
         context.Response.StatusCode = status;
         if (status is 429 or 503 or 507 && IsBrowsing(context.Request))
         {

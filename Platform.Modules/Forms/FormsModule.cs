@@ -103,12 +103,14 @@ internal sealed class FormsModule(
 
         var key = KeyOf(call);
         var forms = Present(call, directory);
-        var form = invocation.Block(_ => forms.GetAsync(editor.Account, key));
+
+        // An author edits the form, but its answers are for publishers.
+        var form = forms.MayRead(editor.Account, key) ? invocation.Block(_ => forms.GetAsync(editor.Account, key)) : null;
         return Js.Object(
-            ("answersUrl", form.AdminUrl),
-            ("answers", form.Answers),
-            ("isFull", form.IsFull),
-            ("unmailed", form.Unmailed),
+            ("answersUrl", form?.AdminUrl ?? JsValue.Null),
+            ("answers", form?.Answers ?? 0),
+            ("isFull", form?.IsFull ?? false),
+            ("unmailed", form?.Unmailed ?? 0),
             ("canMail", Present(call, mailer).HasServer)
         );
     }

@@ -8,7 +8,7 @@ declare module 'platform/forms' {
   export function getTicket(previous?: string): string;
   export function submit(answer: { ticket: string; fields: AnswerField[]; mail?: Mail }): Outcome;
   export function getStatus(): {
-    answersUrl: string;
+    answersUrl: string | null;
     answers: number;
     isFull: boolean;
     unmailed: number;
