@@ -20,6 +20,7 @@ public static class AdminUi
     private const string Administrators = nameof(Administrators);
     private const string Editors = nameof(Editors);
     private const string SectionEditors = nameof(SectionEditors);
+    private const string SectionPublishers = nameof(SectionPublishers);
     private const int AnonymousFormBytes = 16 * 1024;
 
     public static void AddAdminUi(this IServiceCollection services)
@@ -42,6 +43,9 @@ public static class AdminUi
             .AddPolicy(Editors, policy => policy.RequireRole(nameof(Role.Admin), nameof(Role.Editor)))
             .AddPolicy(SectionEditors, policy =>
                 policy.RequireAssertion(asked => ((HttpContext)asked.Resource!).EditsAnywhere())
+            )
+            .AddPolicy(SectionPublishers, policy =>
+                policy.RequireAssertion(asked => ((HttpContext)asked.Resource!).PublishesAnywhere())
             );
         services.AddAntiforgery(options =>
             options.Cookie = new CookieBuilder
@@ -95,7 +99,8 @@ public static class AdminUi
         {
             "Account" => new AllowAnonymousAttribute(),
             "Index" or "Profile" => new AuthorizeAttribute(),
-            "Choices" or "Files" or "Forms" or "Links" or "Pages" => new AuthorizeAttribute(SectionEditors),
+            "Choices" or "Files" or "Links" or "Pages" => new AuthorizeAttribute(SectionEditors),
+            "Forms" => new AuthorizeAttribute(SectionPublishers),
             "Redirects" or "Resources" => new AuthorizeAttribute(Editors),
             _ => new AuthorizeAttribute(Administrators),
         };

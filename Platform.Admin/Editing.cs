@@ -13,6 +13,9 @@ public static class Editing
             ? context.RequestServices.GetRequiredService<UserDirectory>().FindById(context.User.UserId())
             : null;
 
+    /// <summary>What they may know of the site as it is now.</summary>
+    public static EditorView ViewOfSite(this HttpContext context) => new(TreeOf(context), context.Editor());
+
     public static bool EditsAnywhere(this HttpContext context) => TreeOf(context).EditsAnywhere(context.Editor());
 
     public static bool EditsWholeSite(this HttpContext context) => context.Editor()?.Role >= Role.Editor;

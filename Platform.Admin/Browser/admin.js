@@ -26,6 +26,7 @@ each('[data-time-of]', setUpTimeField);
 each('[data-pick]', (input) =>
   attachPickerField(input, pickers, {
     source: input.dataset.pick,
+    list: 'list' in input.dataset,
     external: 'external' in input.dataset,
     label: input.ariaLabel,
   }),

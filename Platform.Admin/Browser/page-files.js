@@ -6,8 +6,12 @@ import { word } from './words.js';
 
 /** @typedef {{ id: string, name: string, maxBytes: number, tooLarge: string, token: string }} Destination */
 
-/** @type {(pageId: string | undefined) => Promise<Destination>} */
-export const destinationFor = (pageId) => read('/admin/choices', { handler: 'Uploads', edited: pageId });
+/**
+ * The first of the places that is in the editor's sections, or else the top of the first section.
+ * @type {(...placeIds: (string | undefined)[]) => Promise<Destination>}
+ */
+export const destinationFor = (...placeIds) =>
+  read('/admin/choices', { handler: 'Uploads', edited: placeIds.filter((id) => id !== undefined) });
 
 /**
  * A dropped folder comes as a file that cannot be read, and sending it would look like a lost network.

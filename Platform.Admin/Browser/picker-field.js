@@ -17,12 +17,14 @@ import { word } from './words.js';
  * @property {string | null} [caption]
  * @property {string | null} [focalPoint]
  * @property {string | null} [advice] About a picture that pages cannot show.
+ * @property {boolean} [mayChange] Whether the editor may change the node itself.
  *
  * @typedef {object} PickRequest
  * @property {string} source
  * @property {string[]} types
  * @property {boolean} external Whether a typed address is taken too.
  * @property {string} [current] What is chosen now, which the tree opens to.
+ * @property {boolean} [own] Whether only the editor's own sections are offered, as places to put something.
  * @property {string} [title] Instead of the one that the source gives.
  * @property {boolean} [foldersFirst] Whether a list of the folders comes before the tree.
  * @property {File[]} [files] Dropped or pasted on a field, and to be uploaded at once.
@@ -62,7 +64,8 @@ export function attachPickerField(input, pickers, { source, list = false, extern
 
   /** @param {File[]} [files] */
   async function pick(files) {
-    const choice = await pickers.pick({ source, types, external, current: idsOf().at(-1), files });
+    const own = 'own' in input.dataset;
+    const choice = await pickers.pick({ source, types, external, own, current: idsOf().at(-1), files });
     if (choice) store(list ? [...new Set([...idsOf(), choice.id])] : [choice.id]);
   }
 

@@ -2,18 +2,19 @@ using Platform.Admin.Files;
 using Platform.Admin.Wording;
 using Platform.Apps.Addons;
 using Platform.Content.Blocks;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 
 namespace Platform.Admin.Comparing;
 
 /// <summary>Compares two contents of a page. Show the result with the partial _Comparison.</summary>
-internal sealed class PageComparer(SiteStore site, AddonCatalog addons, Thumbnails thumbnails)
+internal sealed class PageComparer(AddonCatalog addons, Thumbnails thumbnails)
 {
     /// <param name="before">Null compares with nothing, so that all is new.</param>
-    public Comparison Compare(PageContent? before, PageContent after)
+    public Comparison Compare(EditorView view, PageContent? before, PageContent after)
     {
         before ??= new("", null, null, null);
-        var names = new SiteNames(site.Tree, addons, thumbnails);
+        var names = new SiteNames(view, addons, thumbnails);
         var diff = new SequenceDiff();
         var lines = new LineComparer(diff, names);
         var values = new ValueComparer(lines);

@@ -3,12 +3,12 @@ using System.Text.RegularExpressions;
 using Platform.Admin.Files;
 using Platform.Admin.Wording;
 using Platform.Apps.Addons;
-using Platform.Content.Site;
+using Platform.Content.Rights;
 
 namespace Platform.Admin.Comparing;
 
 /// <summary>What an editor calls the things that content refers to by id.</summary>
-internal sealed partial class SiteNames(SiteTree tree, AddonCatalog addons, Thumbnails thumbnails)
+internal sealed partial class SiteNames(EditorView view, AddonCatalog addons, Thumbnails thumbnails)
 {
     private const int MaxAddress = 200;
 
@@ -26,14 +26,19 @@ internal sealed partial class SiteNames(SiteTree tree, AddonCatalog addons, Thum
     /// <summary>Null if no page or file has that id.</summary>
     public Value? OfNode(string? id)
     {
-        if (tree.Find(id) is not { } node)
+        if (view.Tree.Find(id) is not { } stored)
         {
             return null;
         }
 
+        if (view.AsSeen(stored) is not { } node)
+        {
+            return new(view.NameOf(stored), id);
+        }
+
         if (node.IsFile)
         {
-            return new(node.Draft.Name, id, tree.IsInTrash(node) ? null : thumbnails.Small(node));
+            return new(node.Draft.Name, id, view.Tree.IsInTrash(node) ? null : thumbnails.Small(node));
         }
 
         return new($"{node.Draft.Name} ({node.Uri})", id);
@@ -56,7 +61,7 @@ internal sealed partial class SiteNames(SiteTree tree, AddonCatalog addons, Thum
     }
 
     public string? OfResource(string? id) =>
-        id is null ? null : tree.Resources.Find(id)?.Name ?? Words.Of("History.Deleted");
+        id is null ? null : view.Tree.Resources.Find(id)?.Name ?? Words.Of("History.Deleted");
 
     /// <summary>In the site's time zone, where visitors see it.</summary>
     public Value? OfDate(DateTimeOffset? date)
@@ -66,7 +71,7 @@ internal sealed partial class SiteNames(SiteTree tree, AddonCatalog addons, Thum
             return null;
         }
 
-        var local = TimeZoneInfo.ConvertTime(date.Value, tree.Settings.TimeZone);
+        var local = TimeZoneInfo.ConvertTime(date.Value, view.Tree.Settings.TimeZone);
         return new(local.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture), $"{date.Value.UtcTicks}");
     }
 

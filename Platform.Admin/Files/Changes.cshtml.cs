@@ -3,29 +3,36 @@ using Platform.Admin.Wording;
 using Platform.Content;
 using Platform.Content.Library;
 using Platform.Content.References;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 
 namespace Platform.Admin.Files;
 
 /// <summary>What the scripts in Browser/library ask and change. Each change answers with what it did.</summary>
-internal sealed class ChangesModel(SiteStore site, DraftService drafts, FileBatches batches, SiteReferences references)
-    : AdminPage
+internal sealed class ChangesModel(
+    DraftService drafts,
+    PublishingService publishing,
+    FileBatches batches,
+    SiteReferences references
+) : AdminPage
 {
     private const int MaxNameLength = 190;
 
-    private readonly SiteTree _tree = site.Tree;
+    private EditorView View => field ??= HttpContext.ViewOfSite();
+
+    private SiteTree Tree => View.Tree;
 
     public IActionResult OnGet() => LocalRedirect("/admin/files");
 
     public PartialViewResult OnGetDeleting(string[] id) =>
-        Partial("_Effects", FileEffects.OfDeleting(_tree, Chosen(id), references));
+        Partial("_Effects", FileEffects.OfDeleting(Tree, Chosen(id), references));
 
     public PartialViewResult OnGetMoving(string[] id, string? target) =>
-        Partial("_Effects", FileEffects.OfMoving(_tree, Chosen(id), _tree.Get(target ?? ""), references));
+        Partial("_Effects", FileEffects.OfMoving(View, Chosen(id), View.Own(target), references));
 
     public async Task<JsonResult> OnPostNewFolderAsync(string? parent, string? name)
     {
-        var above = _tree.Get(parent ?? "");
+        var above = View.Own(parent);
         name = FreeName(name, above, ownId: null);
 
         // A folder has an address, and one called News must not take /news from the page that is to have it.
@@ -41,15 +48,15 @@ internal sealed class ChangesModel(SiteStore site, DraftService drafts, FileBatc
 
     public async Task<JsonResult> OnPostRenameAsync(string? id, string? name)
     {
-        var folder = MediaFolder(_tree.Get(id ?? ""));
-        var edit = new PageEdit { Name = FreeName(name, _tree.Get(folder.ParentId!), folder.Id) };
+        var folder = MediaFolder(View.Own(id));
+        var edit = new PageEdit { Name = FreeName(name, Tree.Get(folder.ParentId!), folder.Id) };
         var renamed = await drafts.EditAsync(folder.Id, edit, revision: null);
         return Done(Words.Of("Library.FolderRenamed", renamed.Draft.Name));
     }
 
     public async Task<JsonResult> OnPostMoveAsync(string[] id, string? target)
     {
-        var parent = _tree.Get(target ?? "");
+        var parent = View.Own(target);
         var moved = Chosen(id).FindAll(node => node.ParentId != parent.Id);
         if (moved.Count == 0)
         {
@@ -74,6 +81,28 @@ internal sealed class ChangesModel(SiteStore site, DraftService drafts, FileBatc
         );
         var key = remove ? "Library.Untagged" : "Library.Tagged";
         return Done(Words.Of(key, FileWords.Count(changed), string.Join(", ", given)));
+    }
+
+    /// <summary>Publishes those of the files that wait.</summary>
+    public async Task<JsonResult> OnPostPublishAsync(string[] id)
+    {
+        var waiting = Chosen(id).FindAll(node => node.IsWaiting());
+        if (waiting.Count == 0)
+        {
+            throw Invalid(Words.Of("Sections.NoneWaits"));
+        }
+
+        if (!waiting.TrueForAll(View.MayPublish))
+        {
+            throw SiteRights.ForPublishers();
+        }
+
+        foreach (var file in waiting)
+        {
+            await publishing.PublishAsync(file.Id);
+        }
+
+        return Done(Words.Of("Sections.FilesPublished", FileWords.Of(waiting)));
     }
 
     public async Task<JsonResult> OnPostTrashAsync(string[] id)
@@ -103,12 +132,12 @@ internal sealed class ChangesModel(SiteStore site, DraftService drafts, FileBatc
 
         return
         [
-            .. ids.Distinct().Select(id => _tree.Get(id ?? "")).Select(node => node.IsFile ? node : MediaFolder(node)),
+            .. ids.Distinct().Select(View.Own).Select(node => node.IsFile ? node : MediaFolder(node)),
         ];
     }
 
     private SiteNode MediaFolder(SiteNode node) =>
-        FileFolders.IsMediaFolder(_tree, node)
+        FileFolders.IsMediaFolder(Tree, node)
             ? node
             : throw Invalid(Words.Of("Library.NotAMediaFolder", node.Draft.Name));
 
@@ -120,7 +149,7 @@ internal sealed class ChangesModel(SiteStore site, DraftService drafts, FileBatc
             throw Invalid(Words.Of("Library.NeedsName", MaxNameLength));
         }
 
-        var others = _tree.ChildrenOf(parent).Where(node => node.Type == NodeType.Folder && node.Id != ownId);
+        var others = Tree.ChildrenOf(parent).Where(node => node.Type == NodeType.Folder && node.Id != ownId);
         if (others.Any(folder => folder.Draft.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
         {
             throw new RefusedException(Refusal.Conflict, Words.Of("Library.NameIsTaken", name));

@@ -1,5 +1,6 @@
 using Platform.Admin.Wording;
 using Platform.Content.References;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 
 namespace Platform.Admin.Files;
@@ -28,11 +29,12 @@ internal sealed record FileEffects(IReadOnlyList<string> Statements, IReadOnlyLi
     }
 
     /// <summary>It has no statements if the same visitors can open everything afterwards.</summary>
-    public static FileEffects OfMoving(SiteTree tree, List<SiteNode> nodes, SiteNode target, SiteReferences references)
+    public static FileEffects OfMoving(EditorView view, List<SiteNode> nodes, SiteNode target, SiteReferences references)
     {
+        var tree = view.Tree;
         var isOnline = tree.IsOnline(target);
         var restriction = tree.RestrictionOf(target);
-        var onlineChanges = nodes.FindAll(node => tree.IsOnline(node) != isOnline);
+        var onlineChanges = nodes.FindAll(node => !node.IsWaiting() && tree.IsOnline(node) != isOnline);
 
         // Readers of its own go with a file.
         var readersChange = nodes.FindAll(node =>
@@ -49,7 +51,7 @@ internal sealed record FileEffects(IReadOnlyList<string> Statements, IReadOnlyLi
         if (readersChange.Count > 0)
         {
             var key = restriction is null ? "Library.LosesRestriction" : "Library.GetsRestriction";
-            statements.Add(Words.Of(key, FileWords.Of(readersChange), restriction?.Draft.Name));
+            statements.Add(Words.Of(key, FileWords.Of(readersChange), restriction is null ? null : view.NameOf(restriction)));
         }
 
         List<SiteNode> lost = [.. isOnline ? [] : onlineChanges, .. restriction is null ? [] : readersChange];

@@ -1,5 +1,6 @@
 using Platform.Admin.PageTree;
 using Platform.Content.Library;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 
 namespace Platform.Admin.Files;
@@ -65,10 +66,10 @@ internal sealed record LibraryQuery(
     }
 
     /// <summary>In no order.</summary>
-    public List<SiteNode> Find(SiteTree tree)
+    public List<SiteNode> Find(TreeScope scope)
     {
-        var isInPlace = Folder is null ? _ => true : FileFolders.Within(tree, Folder, deep: IsSearch);
-        return new NodeSearch(tree, Text).Find(node => node.IsFile && isInPlace(node) && PassesFilters(node));
+        var isInPlace = Folder is null ? _ => true : FileFolders.Within(scope.Tree, Folder, deep: IsSearch);
+        return new NodeSearch(scope, Text).Find(node => node.IsFile && isInPlace(node) && PassesFilters(node));
     }
 
     /// <summary>Equal files are ordered by id, so that none is on two screens.</summary>

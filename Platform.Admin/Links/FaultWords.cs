@@ -9,7 +9,12 @@ public static class FaultWords
 {
     public static string CauseOf(LinkFault fault)
     {
-        var name = fault.Target?.Draft.Name;
+        if (KeyOfHidden(fault) is { } key)
+        {
+            return Words.Of(key);
+        }
+
+        var name = fault.Target?.Draft.Name ?? Words.Of("Sections.HiddenPage");
         var above = fault.Obstacle?.Draft.Name;
         var isOwn = fault.Obstacle?.Id == fault.Target?.Id;
         return fault.Cause switch
@@ -27,6 +32,11 @@ public static class FaultWords
 
     internal static string RemedyOf(LinkFault fault)
     {
+        if (KeyOfHidden(fault) is not null && fault.Cause != LinkCause.Restricted)
+        {
+            return Words.Of("Links.MendGone");
+        }
+
         var obstacle = fault.Obstacle?.Draft.Name;
         var isFile = fault.Target?.IsFile == true;
         return fault.Cause switch
@@ -44,6 +54,17 @@ public static class FaultWords
         reference.Written.AsSpan().ContainsAny("/#") || reference.Element is not null
             ? Reference.Shortened(reference.Written)
             : null;
+
+    /// <summary>Null unless the editor may not know of the target, or of what stands in its way.</summary>
+    private static string? KeyOfHidden(LinkFault fault) =>
+        fault switch
+        {
+            { Target: not null, Obstacle: not null } => null,
+            { Cause: LinkCause.InTrashcan } => "Sections.HiddenInTrashcan",
+            { Cause: LinkCause.Unpublished } => "Sections.HiddenUnpublished",
+            { Cause: LinkCause.Restricted } => "Sections.HiddenRestricted",
+            _ => null,
+        };
 
     private static string CauseOf(OutsideProblem problem) =>
         problem.Cause switch

@@ -1,5 +1,6 @@
 using Platform.Admin.Wording;
 using Platform.Content.References;
+using Platform.Content.Rights;
 
 namespace Platform.Admin.Links;
 
@@ -9,14 +10,14 @@ namespace Platform.Admin.Links;
 /// <param name="More">How many of those are not listed.</param>
 internal sealed record ImpactView(string? Below, string? Referred, IEnumerable<ReferrerItem> Referrers, string? More)
 {
-    public static ImpactView Of(Impact impact)
+    public static ImpactView Of(Impact impact, EditorView view)
     {
-        var unlisted = impact.Referrers.Count - ReferrerItem.MaxListed;
+        var list = ReferrerList.Of(impact.Referrers, view);
         return new(
             AmountOf(impact) is { } amount ? Words.Of("Links.AlsoBelow", amount) : null,
             ReferredOf(impact),
-            impact.Referrers.Take(ReferrerItem.MaxListed).Select(ReferrerItem.Of),
-            unlisted > 0 ? Words.Of("Links.AndMore", unlisted) : null
+            list.Items,
+            list.More
         );
     }
 

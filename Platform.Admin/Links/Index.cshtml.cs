@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using Platform.Admin.Wording;
 using Platform.Content;
 using Platform.Content.References;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Pages.Links;
@@ -37,19 +38,23 @@ internal sealed class IndexModel(LinkReport report, OutsideChecks outside, SiteS
         return link.In.HasFlag(Versions.Published) ? Words.Of("Links.Offline") : ReferrerItem.NameOf(link.In);
     }
 
-    public int TotalOf(bool uncertain) => report.Read(uncertain, 0, 0).Total;
+    public int TotalOf(bool uncertain) => report.Read(HttpContext.ViewOfSite(), uncertain, 0, 0).Total;
 
     /// <summary>The last screen, if mending has made the list too short for the one that was asked for.</summary>
     public BrokenLinks Read()
     {
         var last = Math.Max(0, TotalOf(Uncertain) - 1) / PerScreen * PerScreen;
         Skip = Math.Clamp(Skip, 0, last);
-        return report.Read(Uncertain, Skip, PerScreen);
+        return report.Read(HttpContext.ViewOfSite(), Uncertain, Skip, PerScreen);
     }
 
     public string UrlOf(int skip) => Uncertain ? $"?uncertain=true&skip={skip}" : $"?skip={skip}";
 
-    public Task<IActionResult> OnPostCheckAsync() => ChangeAsync(outside.AskAsync, Words.Of("Links.CheckBegun"));
+    public Task<IActionResult> OnPostCheckAsync() =>
+        ChangeAsync(
+            () => HttpContext.EditsWholeSite() ? outside.AskAsync() : throw SiteRights.NotYours(),
+            Words.Of("Links.CheckBegun")
+        );
 
     public Task<IActionResult> OnPostSwitchAsync(bool on) =>
         ChangeAsync(

@@ -3,6 +3,7 @@ using Platform.Admin.Wording;
 using Platform.Apps.Addons;
 using Platform.Content.Images;
 using Platform.Content.References;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Pages.Checks;
 using Platform.Pages.Links;
@@ -12,11 +13,11 @@ namespace Platform.Admin.Links;
 /// <summary>Checks a draft, and puts what is found into words.</summary>
 public sealed class PageFindings(PageChecks checks, AddonCatalog addons, ScaledImages images)
 {
-    public List<FindingItem> In(SiteTree tree, SiteNode page, PageContent draft)
+    public List<FindingItem> In(EditorView view, SiteNode page, PageContent draft)
     {
-        var labels = new BlockLabels(new(tree, addons, new(images)));
+        var labels = new BlockLabels(new(view, addons, new(images)));
         var placed = PlacedBlock.AllIn(draft.Areas).ToLookup(each => each.Block.Id);
-        return [.. checks.Of(tree, page, draft).Select(finding => Of(finding, page, WhereIs(finding)))];
+        return [.. checks.Of(view, page, draft).Select(finding => Of(finding, page, WhereIs(finding)))];
 
         string WhereIs(PageFinding finding)
         {

@@ -1,21 +1,19 @@
 using Platform.Admin.Wording;
 using Platform.Content.References;
+using Platform.Content.Rights;
 
 namespace Platform.Admin.Links;
 
 /// <summary>A referring page, as a list shows it.</summary>
-/// <param name="Url">Where it is edited.</param>
+/// <param name="Url">Where it is edited. Null outside the editor's sections.</param>
 /// <param name="How">Such as "Link · Only in the draft".</param>
-internal sealed record ReferrerItem(string Name, string Address, string Url, string How)
+internal sealed record ReferrerItem(string Name, string Address, string? Url, string How)
 {
-    /// <summary>A longer list ends with how many more there are.</summary>
-    public const int MaxListed = 100;
-
-    public static ReferrerItem Of(Referrer referrer)
+    public static ReferrerItem Of(Referrer referrer, EditorView view)
     {
         var node = referrer.Node;
         var how = $"{string.Join(", ", referrer.Kinds.Select(NameOf))} · {NameOf(referrer.In)}";
-        return new(node.Draft.Name, node.Uri, $"/admin/pages/{node.Id}", how);
+        return new(node.Draft.Name, node.Uri, view.EditorUrlOf(node), how);
     }
 
     public static string NameOf(ReferenceKind kind) =>

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using Platform.Admin.Wording;
 using Platform.Content;
 using Platform.Content.References;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Pages.Checks;
@@ -12,18 +13,18 @@ namespace Platform.Admin.Links;
 /// What an editor is told before a change, as JSON for Browser/links. It is null where there is nothing to tell. The
 /// handlers take the fields of the form that is about to be sent.
 /// </summary>
-internal sealed class WarningsModel(SiteStore site, Impacts impacts, PageFindings pageFindings, UserDirectory users)
+internal sealed class WarningsModel(Impacts impacts, PageFindings pageFindings, UserDirectory users)
     : AdminPage
 {
-    private readonly SiteTree _tree = site.Tree;
-
     private static JsonResult Nothing => new(null);
 
-    private SiteNode Node => _tree.Get(Request.Query["id"].FirstOrDefault() ?? "");
+    private EditorView View => field ??= HttpContext.ViewOfSite();
+
+    private SiteNode Node => View.Own(Request.Query["id"].FirstOrDefault());
 
     public IActionResult OnGet() => LocalRedirect("/admin/links");
 
-    public JsonResult OnGetDelete() => new(ImpactView.Of(impacts.OfDeleting(Node)));
+    public JsonResult OnGetDelete() => new(ImpactView.Of(impacts.OfDeleting(Node), View));
 
     public JsonResult OnGetPurge()
     {
@@ -43,7 +44,7 @@ internal sealed class WarningsModel(SiteStore site, Impacts impacts, PageFinding
 
     public JsonResult OnGetAccess(bool restricted, string? readers)
     {
-        var inherited = _tree.Find(Node.ParentId) is { } parent ? _tree.RestrictionOf(parent)?.ReaderIds : null;
+        var inherited = View.Tree.Find(Node.ParentId) is { } parent ? View.Tree.RestrictionOf(parent)?.ReaderIds : null;
         var impact = impacts.OfRestricting(Node, restricted ? IdsOf(readers) : inherited);
         return impact.ReachesOthers
             ? Warn("Links.RestrictTitle", "Links.RestrictLead", "Links.Restrict", impact)
@@ -53,20 +54,20 @@ internal sealed class WarningsModel(SiteStore site, Impacts impacts, PageFinding
     /// <param name="target">Where a link node is to lead, which its form has not saved yet.</param>
     public JsonResult OnGetPublish(string? target)
     {
-        var findings = pageFindings.In(_tree, Node, Node.Draft with { LinkTarget = target ?? Node.Draft.LinkTarget });
+        var findings = pageFindings.In(View, Node, Node.Draft with { LinkTarget = target ?? Node.Draft.LinkTarget });
         var warning = new Warning(Words.Of("Checks.Title"), Words.Of("Checks.PublishAnyway"));
         return findings.Count == 0 ? Nothing : new(warning.With(findings));
     }
 
     public JsonResult OnGetSchedule(DateTimeOffset? publishAt, DateTimeOffset? unpublishAt)
     {
-        var findings = publishAt is null ? [] : pageFindings.In(_tree, Node, Node.Draft);
+        var findings = publishAt is null ? [] : pageFindings.In(View, Node, Node.Draft);
         var impact = unpublishAt is null ? Impact.None : impacts.OfUnpublishing(Node);
         var warning = new Warning(Words.Of("Checks.ScheduleTitle"), Words.Of("Checks.ScheduleAnyway")).With(findings);
         if (impact.ReachesOthers)
         {
             var lead = Words.Of("Links.ScheduleLead", Node.Draft.Name);
-            return new(warning with { Lead = lead, Impact = ImpactView.Of(impact) });
+            return new(warning with { Lead = lead, Impact = ImpactView.Of(impact, View) });
         }
 
         return findings.Count == 0 ? Nothing : new(warning);
@@ -90,7 +91,7 @@ internal sealed class WarningsModel(SiteStore site, Impacts impacts, PageFinding
             new Warning(Words.Of(titleKey, Node.Draft.Name), Words.Of(actionKey))
             {
                 Lead = Words.Of(leadKey),
-                Impact = ImpactView.Of(impact),
+                Impact = ImpactView.Of(impact, View),
             }
         );
 

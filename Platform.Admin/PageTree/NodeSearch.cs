@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
 using Platform.Content;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 
 namespace Platform.Admin.PageTree;
 
 /// <summary>
-/// Finds drafts by name, address or tag, and files by their texts and page too. Every word must match. It reads
+/// Finds what an editor sees by name, address or tag, and files by their texts and page too. Every word must match. It reads
 /// the whole tree, so it compares ordinally, which is many times quicker than by culture.
 /// </summary>
 internal sealed class NodeSearch
@@ -16,22 +17,22 @@ internal sealed class NodeSearch
     // Listing the nodes costs more than searching them, and each letter typed searches the same tree again.
     private static readonly ConditionalWeakTable<SiteTree, SiteNode[]> Listed = [];
 
-    private readonly SiteTree _tree;
+    private readonly TreeScope _scope;
     private readonly string _text;
     private readonly string[] _words;
     private readonly SiteNode? _addressed;
 
-    public NodeSearch(SiteTree tree, string? text)
+    public NodeSearch(TreeScope scope, string? text)
     {
-        _tree = tree;
+        _scope = scope;
         _text = (text ?? "").Trim().Composed();
         _words = [.. _text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(MaxWords)];
-        _addressed = tree.Find(_text) ?? AtAddress(tree, _text);
+        _addressed = scope.Tree.Find(_text) ?? AtAddress(scope.Tree, _text);
     }
 
     /// <summary>In no order, and without the trashcan.</summary>
     public List<SiteNode> Find(Func<SiteNode, bool> wanted) =>
-        [.. Listed.GetValue(_tree, OutsideTrashcan).Where(node => wanted(node) && Matches(node))];
+        [.. Listed.GetValue(_scope.Tree, OutsideTrashcan).Where(node => wanted(node) && _scope.Includes(node) && Matches(node))];
 
     /// <summary>The best match first. Among equals, pages with short addresses lead, and then the newest files.</summary>
     public IOrderedEnumerable<SiteNode> Ranked(List<SiteNode> found) =>
@@ -59,6 +60,8 @@ internal sealed class NodeSearch
 
     private static bool HasTag(PageContent draft, string word) => draft.Tags.Any(tag => tag.Contains(word, AnyCase));
 
+    private PageContent ContentOf(SiteNode node) => _scope.View.ContentOf(node)!;
+
     private bool Matches(SiteNode node)
     {
         foreach (var word in _words)
@@ -74,7 +77,7 @@ internal sealed class NodeSearch
 
     private bool Mentions(SiteNode node, string word)
     {
-        var draft = node.Draft;
+        var draft = ContentOf(node);
         if (draft.Name.Contains(word, AnyCase) || (draft.Tags.Count > 0 && HasTag(draft, word)))
         {
             return true;
@@ -88,11 +91,11 @@ internal sealed class NodeSearch
         return draft.Description?.Contains(word, AnyCase) == true
             || draft.Caption?.Contains(word, AnyCase) == true
             || draft.Source?.Contains(word, AnyCase) == true
-            || _tree.Get(node.ParentId!).Draft.Name.Contains(word, AnyCase);
+            || _scope.View.ContentOf(_scope.Tree.Get(node.ParentId!))?.Name.Contains(word, AnyCase) == true;
     }
 
     private int RankOf(SiteNode node) =>
-        node.Draft.Name switch
+        ContentOf(node).Name switch
         {
             _ when ReferenceEquals(node, _addressed) => 0,
             var name when name.Equals(_text, AnyCase) => 1,

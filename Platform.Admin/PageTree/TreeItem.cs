@@ -1,10 +1,12 @@
+using Platform.Content.Rights;
 using Platform.Content.Site;
 
 namespace Platform.Admin.PageTree;
 
 /// <summary>A row of the tree. Its first members are those of a <see cref="Choice"/>, so a picker can give it.</summary>
+/// <param name="Parent">Null for one of the topmost rows.</param>
 /// <param name="Children">How many rows it unfolds to.</param>
-/// <param name="States">Any of draft, changed, scheduled and waiting.</param>
+/// <param name="States">Any of section, draft, changed, scheduled and waiting.</param>
 /// <param name="RestrictedBy">The id of the node whose readers it has, which may be its own.</param>
 /// <param name="Date">Only for an article in an archive, which is ordered by it.</param>
 internal sealed record TreeItem(
@@ -19,31 +21,42 @@ internal sealed record TreeItem(
     int Children,
     string[] States,
     string? RestrictedBy,
-    DateTimeOffset? Date
+    DateTimeOffset? Date,
+    bool MayPublish,
+    bool MayRemove
 )
 {
-    public static TreeItem Of(SiteTree tree, SiteNode node) =>
-        new(
+    /// <param name="node">One that the scope includes.</param>
+    public static TreeItem Of(TreeScope scope, SiteNode node)
+    {
+        var view = scope.View;
+        var content = view.ContentOf(node)!;
+        var parent = scope.ParentOf(node);
+        return new(
             node.Id,
-            node.Draft.Name,
+            content.Name,
             node.JcrType,
             node.Uri,
             node.EncodedUri,
-            node.Draft.Description,
-            PlaceOf(tree, node),
-            node.ParentId,
-            tree.ChildrenOf(node).Count(),
-            [.. StatesOf(tree, node)],
-            tree.RestrictionOf(node)?.Id,
-            Branch.IsByDate(tree.Find(node.ParentId), node) ? node.DateOf(node.Draft) : null
+            content.Description,
+            view.PlaceOf(node),
+            parent?.Id,
+            scope.ChildrenOf(node).Count(),
+            view.MayEdit(node) ? [.. StatesOf(scope.Tree, node)] : [],
+            scope.Tree.RestrictionOf(node)?.Id,
+            Branch.IsByDate(parent, node) ? node.DateOf(content) : null,
+            view.MayPublish(node),
+            view.MayRemove(node)
         );
-
-    /// <summary>The names of the pages above it.</summary>
-    public static string PlaceOf(SiteTree tree, SiteNode node) =>
-        string.Join(" › ", tree.Lineage(node).Skip(1).Reverse().Select(above => above.Draft.Name));
+    }
 
     private static IEnumerable<string> StatesOf(SiteTree tree, SiteNode node)
     {
+        if (node.Editors is not null)
+        {
+            yield return "section";
+        }
+
         if (!node.HasDraft)
         {
             yield break;

@@ -93,13 +93,23 @@ internal sealed class EditModel(
         {
             case "publish":
                 await publishing.PublishAsync(Id, _savedRevision);
-                return Words.Of(Tree.IsOnline(Node) ? "Editor.Published" : "Editor.PublishedButWaits");
+                return Words.Of(KeyOfPublished());
             case "unpublish":
                 await publishing.UnpublishAsync(Id);
                 return Words.Of("Editor.Unpublished");
             default:
                 return Words.Of(Node.HasDraft ? "Editor.DraftSaved" : "Editor.ChangesSaved");
         }
+    }
+
+    private string KeyOfPublished()
+    {
+        if (Node.IsFile)
+        {
+            return "Sections.FilePublished";
+        }
+
+        return Tree.IsOnline(Node) ? "Editor.Published" : "Editor.PublishedButWaits";
     }
 
     private LocalRedirectResult Frame(FrameSubject subject) => LocalRedirect(frames.UrlFor(User, subject));

@@ -35,7 +35,7 @@ internal sealed class HistoryModel(PageHistory history, DraftService drafts, Pag
             ? new(PublishedKey, Words.Of("History.CurrentlyPublished"), true, content, Node.LastPublished)
             : null;
 
-    public Comparison Compare() => comparer.Compare(Older?.Content, Newer!.Content);
+    public Comparison Compare() => comparer.Compare(View, Older?.Content, Newer!.Content);
 
     /// <param name="from">Null is the version before.</param>
     public string UrlOf(ComparedVersion? from, ComparedVersion? to, long? before = null)

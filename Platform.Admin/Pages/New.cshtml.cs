@@ -4,9 +4,16 @@ using Platform.Content.Site;
 
 namespace Platform.Admin.Pages;
 
-internal sealed class NewModel(SiteStore site, DraftService drafts) : AdminPage
+internal sealed class NewModel(DraftService drafts) : AdminPage
 {
-    public SiteNode Parent => site.Tree.Find(Request.Query["parent"]) ?? site.Tree.StartPage;
+    public SiteNode Parent
+    {
+        get
+        {
+            var view = HttpContext.ViewOfSite();
+            return view.Tree.Find(Request.Query["parent"]) ?? view.Home;
+        }
+    }
 
     public NodeType SuggestedType
     {
@@ -21,6 +28,8 @@ internal sealed class NewModel(SiteStore site, DraftService drafts) : AdminPage
         }
     }
 
+    public IActionResult OnGet() => HttpContext.MayEdit(Parent) ? Page() : Forbid();
+
     public Task<IActionResult> OnPostAsync(NodeType type) => AttemptAsync(() => CreateAsync(type));
 
     private async Task<IActionResult> CreateAsync(NodeType type)
@@ -31,7 +40,7 @@ internal sealed class NewModel(SiteStore site, DraftService drafts) : AdminPage
             Target = Entered("target"),
             Date = type == NodeType.Article ? Entered("date") : null,
         };
-        var node = await drafts.CreateAsync(content, type, Entered("parent"));
+        var node = await drafts.CreateAsync(content, type, Entered("parent", Parent.Id));
         if (node.HasDraft)
         {
             return LocalRedirect(node.AdminUrl());

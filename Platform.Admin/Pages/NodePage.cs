@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Platform.Admin.Wording;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 
 namespace Platform.Admin.Pages;
@@ -9,6 +10,8 @@ namespace Platform.Admin.Pages;
 internal abstract class NodePage : AdminPage
 {
     public SiteTree Tree => HttpContext.RequestServices.GetRequiredService<SiteStore>().Tree;
+
+    public EditorView View => HttpContext.ViewOfSite();
 
     public string Id => (string)RouteData.Values["id"]!;
 

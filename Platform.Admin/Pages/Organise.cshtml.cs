@@ -1,14 +1,18 @@
 using Microsoft.AspNetCore.Mvc;
-using Platform.Admin.PageTree;
 using Platform.Admin.Wording;
 using Platform.Content;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Content.Users;
 
 namespace Platform.Admin.Pages;
 
-internal sealed class OrganiseModel(StructureService structure, PublishingService publishing, UserDirectory users)
-    : NodePage
+internal sealed class OrganiseModel(
+    StructureService structure,
+    PublishingService publishing,
+    SectionService sections,
+    UserDirectory users
+) : NodePage
 {
     private const int GroupsInHint = 20;
 
@@ -24,7 +28,7 @@ internal sealed class OrganiseModel(StructureService structure, PublishingServic
             }
 
             var names = users.NamesOf(source.ReaderIds!).DefaultIfEmpty(Words.Of("Tree.OnlyEditors"));
-            return Words.Of("Tree.AsFor", source.Draft.Name, string.Join(", ", names));
+            return Words.Of("Tree.AsFor", View.NameOf(source), string.Join(", ", names));
         }
     }
 
@@ -37,8 +41,35 @@ internal sealed class OrganiseModel(StructureService structure, PublishingServic
         }
     }
 
-    public string Place =>
-        Node.ParentId is null ? Words.Of("Tree.AtTheTop") : Words.Of("Tree.IsBelow", TreeItem.PlaceOf(Tree, Node));
+    public string Place
+    {
+        get
+        {
+            if (Tree.Find(Node.ParentId) is not { } parent)
+            {
+                return Words.Of("Tree.AtTheTop");
+            }
+
+            return Words.Of("Tree.IsBelow", View.Sees(parent) ? View.PlaceOf(Node) : View.NameOf(parent));
+        }
+    }
+
+    public bool MayNameEditors => User.IsInRole(nameof(Role.Admin));
+
+    public bool Exists(string userOrGroupId) => users.NamesOf([userOrGroupId]).Length > 0;
+
+    /// <summary>As a picker keeps them.</summary>
+    public string Listed(string[]? userAndGroupIds) => string.Join(',', (userAndGroupIds ?? []).Where(Exists));
+
+    /// <param name="authors">Ids with commas between, as the publishers.</param>
+    public Task<IActionResult> OnPostEditorsAsync(string? authors, string? publishers) =>
+        ChangeAsync(
+            () =>
+                MayNameEditors
+                    ? sections.SetEditorsAsync(Id, NamesOf(authors), NamesOf(publishers))
+                    : throw new RefusedException(Refusal.Forbidden, Words.Of("Sections.OnlyAdministrators")),
+            Words.Of("Sections.Saved")
+        );
 
     public Task<IActionResult> OnPostAccessAsync(bool restricted, string? readers) =>
         ChangeAsync(
@@ -58,4 +89,12 @@ internal sealed class OrganiseModel(StructureService structure, PublishingServic
                     : throw new RefusedException(Refusal.Invalid, Words.Of("Tree.NotATime")),
             Words.Of("Tree.ScheduleSaved")
         );
+
+    private string[] NamesOf(string? listed)
+    {
+        var ids = UserDirectory.SplitNames(listed);
+        return ids.All(Exists)
+            ? users.NamesOf(ids)
+            : throw new RefusedException(Refusal.Invalid, Words.Of("Sections.HolderIsGone"));
+    }
 }

@@ -1,15 +1,25 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 
 namespace Platform.Admin.Pages;
 
-internal sealed class TrashcanModel(SiteStore site, StructureService structure) : AdminPage
+internal sealed class TrashcanModel(StructureService structure) : AdminPage
 {
-    public IEnumerable<SiteNode> Items => site.Tree.Trashcan;
+    public EditorView View => HttpContext.ViewOfSite();
+
+    public IEnumerable<SiteNode> Items => View.Tree.Trashcan.Where(View.MayEdit);
 
     public Task<IActionResult> OnPostRestoreAsync(string? id) =>
         ChangeAsync(async () => $"{(await structure.RestoreAsync(id ?? "")).Draft.Name} is back where it was.");
 
     public Task<IActionResult> OnPostPurgeAsync(string? id) =>
-        ChangeAsync(() => structure.PurgeAsync(id ?? ""), "It is deleted for good.");
+        ChangeAsync(() => structure.PurgeAsync(Purgeable(id).Id), "It is deleted for good.");
+
+    /// <summary>The top of a section is for those who publish the page above it.</summary>
+    private SiteNode Purgeable(string? id)
+    {
+        var node = View.Own(id);
+        return node.Trashed is null || View.MayRemove(node) ? node : throw SiteRights.NotYours();
+    }
 }

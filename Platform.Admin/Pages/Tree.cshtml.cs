@@ -5,64 +5,75 @@ using Platform.Admin.Wording;
 using Platform.Content;
 using Platform.Content.Copying;
 using Platform.Content.References;
+using Platform.Content.Rights;
 using Platform.Content.Site;
+using Platform.Content.Users;
 
 namespace Platform.Admin.Pages;
 
 /// <summary>What the scripts in Browser/tree read and change, as JSON.</summary>
-internal sealed class TreeModel(SiteStore site, StructureService structure, CopyService copies, Impacts impacts)
+internal sealed class TreeModel(StructureService structure, CopyService copies, Impacts impacts, UserDirectory users)
     : AdminPage
 {
     private const int DefaultCount = 50;
 
-    private readonly SiteTree _tree = site.Tree;
+    /// <summary>For pickers: also what the editor may read outside their sections.</summary>
+    [BindProperty(SupportsGet = true)]
+    public bool Readable { get; set; }
 
-    /// <param name="parent">Null gives the start page.</param>
+    private EditorView View => field ??= HttpContext.ViewOfSite();
+
+    private SiteTree Tree => View.Tree;
+
+    private TreeScope Scope => new(View, ownOnly: !Readable);
+
+    /// <param name="parent">Null gives the topmost rows.</param>
     /// <param name="around">A child that the stretch must hold.</param>
     public JsonResult OnGet(string? parent, string? around, int skip, int count = DefaultCount)
     {
         if (parent is null)
         {
-            return new(Branch.Of(_tree, [_tree.StartPage], 1, 0, 1));
+            var roots = Scope.Roots;
+            return new(Branch.Of(Scope, roots, roots.Count, skip, count));
         }
 
-        // The browser may remember as open what has since been deleted.
+        // The browser may remember as open what has since been deleted, or is no longer theirs.
         if (Live(parent) is not { } node)
         {
             return new(Branch.Empty);
         }
 
-        var children = Branch.ChildrenOf(_tree, node);
+        var children = Branch.ChildrenOf(Scope, node);
         if (around is not null)
         {
             var index = children.FindIndex(child => child.Id == around);
             skip = index < count ? 0 : index - (count / 2);
         }
 
-        return new(Branch.Of(_tree, children, children.Count, skip, count));
+        return new(Branch.Of(Scope, children, children.Count, skip, count));
     }
 
     public JsonResult OnGetSearch(string? q, int skip, int count = DefaultCount)
     {
-        var search = new NodeSearch(_tree, q);
+        var search = new NodeSearch(Scope, q);
         var found = search.Find(node => !node.IsFile);
-        return new(Branch.Of(_tree, search.Ranked(found), found.Count, skip, count));
+        return new(Branch.Of(Scope, search.Ranked(found), found.Count, skip, count));
     }
 
-    /// <summary>The ids from the start page down to a node. None if it is gone.</summary>
+    /// <summary>The ids from the top down to a node. None if it is gone or hidden.</summary>
     public JsonResult OnGetPath(string? id)
     {
-        var lineage = Live(id) is { } node ? _tree.Lineage(node) : [];
-        return new(lineage.Where(step => !step.IsFile).Reverse().Select(step => step.Id));
+        var path = Live(id) is { } node ? Scope.PathTo(node) : [];
+        return new(path.Where(step => !step.IsFile).Select(step => step.Id));
     }
 
     /// <summary>A node, and how much is below it.</summary>
     public JsonResult OnGetSection(string? id)
     {
-        var node = _tree.Get(id ?? "");
-        var below = _tree.SectionOf(node).Skip(1).ToList();
+        var node = View.Own(id);
+        var below = Tree.SectionOf(node).Skip(1).ToList();
         var files = below.Count(each => each.IsFile);
-        return new(new Section(TreeItem.Of(_tree, node), below.Count - files, files));
+        return new(new Section(TreeItem.Of(Scope, node), below.Count - files, files));
     }
 
     /// <param name="where">Inside, before or after the target.</param>
@@ -74,12 +85,15 @@ internal sealed class TreeModel(SiteStore site, StructureService structure, Copy
             throw new RefusedException(Refusal.Invalid, Words.Of("Tree.NoPlace"));
         }
 
-        var node = _tree.Get(id ?? "");
-        var anchor = _tree.Get(target ?? "");
-        var parent = where == "inside" ? anchor : _tree.Find(anchor.ParentId) ?? anchor;
-        if (!confirmed && MoveEffects.WarningOf(_tree, node, parent) is { } warning)
+        var node = View.Own(id);
+        var anchor = View.Own(target);
+        var parent = where == "inside" ? anchor : Tree.Find(anchor.ParentId) ?? anchor;
+
+        // What the service is going to refuse needs no question.
+        var asks = !confirmed && View.MayRemove(node) && Tree.MayPlace(View.Editor, node, parent);
+        if (asks && MoveEffects.WarningOf(View, users, node, parent) is { } warning)
         {
-            return new(new { warning, impact = ImpactView.Of(impacts.OfMoving(node, parent)) });
+            return new(new { warning, impact = ImpactView.Of(impacts.OfMoving(node, parent), View) });
         }
 
         var moved = await (
@@ -130,12 +144,12 @@ internal sealed class TreeModel(SiteStore site, StructureService structure, Copy
             _ => "Tree.MovedInside",
         };
 
-    private SiteNode? Live(string? id) => _tree.Find(id) is { } node && !_tree.IsInTrash(node) ? node : null;
+    private SiteNode? Live(string? id) => Tree.Find(id) is { } node && !Tree.IsInTrash(node) && Scope.Includes(node) ? node : null;
 
     private Place PlaceOf(SiteNode node)
     {
-        var parent = _tree.Get(node.ParentId!);
-        var next = _tree.ChildrenOf(parent).SkipWhile(sibling => sibling.Id != node.Id).Skip(1).FirstOrDefault();
+        var parent = Tree.Get(node.ParentId!);
+        var next = Tree.ChildrenOf(parent).SkipWhile(sibling => sibling.Id != node.Id).Skip(1).FirstOrDefault();
         return next is null ? new(parent.Id, "inside") : new(next.Id, "before");
     }
 

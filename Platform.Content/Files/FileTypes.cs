@@ -29,7 +29,9 @@ public static class FileTypes
             return null;
         }
 
-        return (node is null ? null : AdviceFor(node.Draft)) ?? $"'{id}' is not the id of an image.";
+        // Whoever gave the id may have no right to the name of a file that is not public.
+        var named = node is null ? null : tree.ContentFor(node, caller: null) ?? (node.Draft with { Name = id });
+        return (named is null ? null : AdviceFor(named)) ?? $"'{id}' is not the id of an image.";
     }
 
     internal static string WhyNotShown(string subject, string mimeType)

@@ -1,4 +1,5 @@
 using Platform.Content.Listings;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 
 namespace Platform.Content.Library;
@@ -17,23 +18,35 @@ public static class FileFolders
 
     /// <summary>The media folders just below a node, and then its other children that lead to files or to such folders.</summary>
     /// <param name="counts">Which files count.</param>
-    public static List<FileFolder> Below(SiteTree tree, SiteNode parent, Func<SiteNode, bool> counts)
+    public static List<FileFolder> Below(TreeScope scope, SiteNode parent, Func<SiteNode, bool> counts)
     {
         List<FileFolder> found = [];
-        foreach (var child in tree.ChildrenOf(parent))
+        foreach (var child in scope.ChildrenOf(parent))
         {
-            var (files, hasMediaFolder) = Survey(tree, child, counts);
+            var (files, hasMediaFolder) = Survey(scope, child, counts);
             if (files > 0 || hasMediaFolder)
             {
-                found.Add(new(child.Id, child.Draft.Name, child.JcrType, files, IsMediaFolder(tree, child)));
+                found.Add(FolderOf(scope, child, files));
             }
         }
 
-        return [.. found.OrderByDescending(each => each.IsMediaFolder).ThenBy(each => each.Name, NameOrder(tree))];
+        var byName = NameOrder(scope.Tree);
+        return [.. found.OrderByDescending(each => each.IsMediaFolder).ThenBy(each => each.Name, byName)];
     }
 
-    /// <summary>From the top down to the node, without the start page.</summary>
-    public static List<SiteNode> TrailTo(SiteTree tree, SiteNode node) => [.. tree.Lineage(node).Reverse().Skip(1)];
+    /// <summary>Those below the start page, and the editor's sections that it does not lead to, with files or not.</summary>
+    public static List<FileFolder> AtTheTop(TreeScope scope, Func<SiteNode, bool> counts) =>
+        [
+            .. scope.Roots.SelectMany(root =>
+                root.ParentId is null
+                    ? Below(scope, root, counts)
+                    : [FolderOf(scope, root, Survey(scope, root, counts).Files)]
+            ),
+        ];
+
+    /// <summary>From the top down to the node, without the start page, and as the editor sees them.</summary>
+    public static List<SiteNode> TrailTo(TreeScope scope, SiteNode node) =>
+        [.. scope.PathTo(node).Where(step => step.ParentId is not null).Select(step => scope.View.AsSeen(step)!)];
 
     /// <summary>Whether a file is in a folder or page, or with <paramref name="deep"/> anywhere below it.</summary>
     public static Func<SiteNode, bool> Within(SiteTree tree, SiteNode folder, bool deep)
@@ -45,13 +58,16 @@ public static class FileFolders
 
     public static StringComparer NameOrder(SiteTree tree) => ListEntry.Alphabet(tree.Settings.Language);
 
-    private static (int Files, bool HasMediaFolder) Survey(SiteTree tree, SiteNode node, Func<SiteNode, bool> counts)
+    private static FileFolder FolderOf(TreeScope scope, SiteNode node, int files) =>
+        new(node.Id, scope.View.ContentOf(node)!.Name, node.JcrType, files, IsMediaFolder(scope.Tree, node));
+
+    private static (int Files, bool HasMediaFolder) Survey(TreeScope scope, SiteNode node, Func<SiteNode, bool> counts)
     {
-        var files = tree.FilesOf(node).Count(counts);
-        var hasMediaFolder = IsMediaFolder(tree, node);
-        foreach (var child in tree.ChildrenOf(node))
+        var files = scope.FilesOf(node).Count(counts);
+        var hasMediaFolder = IsMediaFolder(scope.Tree, node);
+        foreach (var child in scope.ChildrenOf(node))
         {
-            var below = Survey(tree, child, counts);
+            var below = Survey(scope, child, counts);
             files += below.Files;
             hasMediaFolder |= below.HasMediaFolder;
         }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Platform.Admin;
 using Platform.Admin.Links;
 using Platform.Content;
 using Platform.Content.References;
@@ -13,17 +14,15 @@ internal static class LinkEndpoints
     public static void MapPages(RouteGroupBuilder group)
     {
         group
-            .MapGet("/references", (string id, SiteStore site, SiteReferences references) =>
-                references.To(site.Tree.Get(id)).Select(ReferrerView.Of)
-            )
+            .MapGet("/references", ReferrersOf)
             .WithSummary("List the pages that link to this page or file, or show it");
 
         group.MapGet("/checks", Check).WithSummary("List what visitors would suffer from if the draft were published");
     }
 
-    public static void MapReport(RouteGroupBuilder editors, RouteGroupBuilder administrators)
+    public static void MapReport(RouteGroupBuilder sections, RouteGroupBuilder editors, RouteGroupBuilder administrators)
     {
-        editors
+        sections
             .MapGet("/broken", ReadReport)
             .WithSummary("List broken links and images, first those that visitors meet");
         editors.MapGet("/outside", StatusOf).WithSummary("Read whether and when links to other sites were checked");
@@ -33,21 +32,29 @@ internal static class LinkEndpoints
             .WithSummary("Turn the checking of links to other sites on or off");
     }
 
-    private static List<FindingItem> Check(string id, SiteStore site, PageFindings findings)
+    private static IEnumerable<ReferrerView> ReferrersOf(string id, HttpContext context, SiteReferences references)
     {
-        var tree = site.Tree;
-        var page = tree.Get(id);
-        return findings.In(tree, page, page.Draft);
+        var view = context.ViewOfSite();
+        var seen = SeenReferrers.Of(references.To(view.Own(id)), view);
+        context.Response.Headers["Hidden-Count"] = $"{seen.Hidden}";
+        return seen.Named.Select(ReferrerView.Of);
     }
 
-    private static ReportView ReadReport(LinkReport report, bool uncertain = false, int skip = 0, int count = 50)
+    private static List<FindingItem> Check(string id, HttpContext context, PageFindings findings)
+    {
+        var view = context.ViewOfSite();
+        var page = view.Own(id);
+        return findings.In(view, page, page.Draft);
+    }
+
+    private static ReportView ReadReport(HttpContext context, LinkReport report, bool uncertain = false, int skip = 0, int count = 50)
     {
         if (skip < 0 || count is < 1 or > LinkReport.MaxCount)
         {
             throw new RefusedException(Refusal.Invalid, $"skip is 0 or more, and count is 1 to {LinkReport.MaxCount}.");
         }
 
-        var found = report.Read(uncertain, skip, count);
+        var found = report.Read(context.ViewOfSite(), uncertain, skip, count);
         return new(found.Total, found.Items.Select(BrokenLinkView.Of));
     }
 

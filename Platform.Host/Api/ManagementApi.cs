@@ -74,6 +74,7 @@ internal static class ManagementApi
         LinkEndpoints.MapPages(sections.MapGroup("/pages/{id}").WithTags("Pages"));
         RedirectEndpoints.Map(editors.MapGroup("/redirects").WithTags("Redirects"));
         LinkEndpoints.MapReport(
+            sections.MapGroup("/links").WithTags("Links"),
             editors.MapGroup("/links").WithTags("Links"),
             administrators.MapGroup("/links").WithTags("Links")
         );

@@ -1,11 +1,12 @@
 using System.Text.Json;
 using Platform.Apps.Addons;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 
 namespace Platform.Pages.Checks;
 
 /// <summary>Checks what the built-in addons will show, from their settings. No app is run.</summary>
-internal sealed class AppChecks(SiteTree tree, AddonCatalog addons, HeadingOrder headings)
+internal sealed class AppChecks(EditorView view, AddonCatalog addons, HeadingOrder headings)
 {
     private static readonly string Hero = BuiltInAddon.IdOf("hero");
     private static readonly string Teasers = BuiltInAddon.IdOf("teasers");
@@ -22,7 +23,7 @@ internal sealed class AppChecks(SiteTree tree, AddonCatalog addons, HeadingOrder
         }
 
         MeetHeadings(app);
-        var images = ImageIdsOf(app).Select(id => ImageChecks.Of(id, tree));
+        var images = ImageIdsOf(app).Select(id => ImageChecks.Of(id, view));
         var links = LinkTextsOf(app).Where(words => words.Length > 0).Select(OfLinkText);
         return [.. images.Concat(links).OfType<PageFinding>()];
     }

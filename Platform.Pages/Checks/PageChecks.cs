@@ -1,6 +1,7 @@
 using Platform.Apps.Addons;
 using Platform.Content.Blocks;
 using Platform.Content.References;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Pages.Links;
 
@@ -12,18 +13,36 @@ public sealed class PageChecks(AddonCatalog addons, OutsideChecks outside)
     public const int MaxFindings = 200;
 
     /// <summary>The first ones, block by block in reading order. What the page inherits is left to its owner.</summary>
-    public IReadOnlyList<PageFinding> Of(SiteTree tree, SiteNode page, PageContent draft)
+    public IReadOnlyList<PageFinding> Of(EditorView view, SiteNode page, PageContent draft)
     {
-        var run = new Run(tree, page, draft, addons, new(tree, addons, outside.LatestIn(tree)));
+        var judge = new LinkJudge(view.Tree, addons, outside.LatestIn(view.Tree))
+        {
+            GoesAlong = node => node.IsWaiting() && IsPublishedWith(page, node, view),
+        };
+        var run = new Run(view, page, draft, addons, judge);
         return [.. run.InAreas().Concat(run.InProperties()).Take(MaxFindings)];
     }
 
-    private sealed class Run(SiteTree tree, SiteNode page, PageContent draft, AddonCatalog addons, LinkJudge judge)
+    /// <summary>It is, if whoever publishes the page may publish the file. For an author that can be any of its publishers.</summary>
+    private static bool IsPublishedWith(SiteNode page, SiteNode file, EditorView view)
+    {
+        if (view.MayPublish(page))
+        {
+            return view.MayPublish(file);
+        }
+
+        return !PublisherIdsOf(page).Except(PublisherIdsOf(file)).Any();
+
+        IEnumerable<string> PublisherIdsOf(SiteNode node) =>
+            view.Tree.Lineage(node).SelectMany(step => step.Editors?.PublisherIds ?? []);
+    }
+
+    private sealed class Run(EditorView view, SiteNode page, PageContent draft, AddonCatalog addons, LinkJudge judge)
     {
         public IEnumerable<PageFinding> InAreas()
         {
             var headings = new HeadingOrder();
-            foreach (var shown in PageLayout.Of(tree, page, draft, editor: null).Areas)
+            foreach (var shown in PageLayout.Of(view.Tree, page, draft, editor: null).Areas)
             {
                 if (shown.Area == Area.Main)
                 {
@@ -41,8 +60,8 @@ public sealed class PageChecks(AddonCatalog addons, OutsideChecks outside)
 
         public IEnumerable<PageFinding> InProperties()
         {
-            var broken = Broken(ReferenceReader.InProperties(draft, tree));
-            return ImageChecks.Of(draft.ImageId, tree) is { } listImage
+            var broken = Broken(ReferenceReader.InProperties(draft, view.Tree));
+            return ImageChecks.Of(draft.ImageId, view) is { } listImage
                 ? broken.Prepend(listImage with { Reference = new(ReferenceKind.ListImage, draft.ImageId!) })
                 : broken;
         }
@@ -51,9 +70,9 @@ public sealed class PageChecks(AddonCatalog addons, OutsideChecks outside)
         {
             List<PageFinding> own = block switch
             {
-                TextBlock text => new TextChecks(tree, page, headings).Of(text),
-                ImageBlock image when ImageChecks.Of(image, tree) is { } finding => [finding],
-                Portlet app => new AppChecks(tree, addons, headings).Of(app),
+                TextBlock text => new TextChecks(view, page, headings).Of(text),
+                ImageBlock image when ImageChecks.Of(image, view) is { } finding => [finding],
+                Portlet app => new AppChecks(view, addons, headings).Of(app),
                 _ => [],
             };
             return Broken(ReferenceReader.In(block)).Concat(own).Select(finding => finding with { Block = block });
@@ -64,14 +83,14 @@ public sealed class PageChecks(AddonCatalog addons, OutsideChecks outside)
             foreach (var reference in references)
             {
                 if (
-                    Target.Of(reference, page, tree) is { } target
+                    Target.Of(reference, page, view.Tree) is { } target
                     && judge.FaultOf(target, reference.Kind, page, draft) is { IsCertain: true } fault
                 )
                 {
                     yield return new(RuleOf(reference, fault), reference.Words())
                     {
                         Element = reference.Element,
-                        Fault = fault,
+                        Fault = fault.SeenIn(view),
                         Reference = reference,
                     };
                 }

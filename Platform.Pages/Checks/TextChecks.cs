@@ -3,12 +3,13 @@ using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
 using Platform.Content.Blocks;
 using Platform.Content.References;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 
 namespace Platform.Pages.Checks;
 
 /// <summary>Checks the headings, links, images and tables of a page's texts.</summary>
-internal sealed class TextChecks(SiteTree tree, SiteNode page, HeadingOrder headings)
+internal sealed class TextChecks(EditorView view, SiteNode page, HeadingOrder headings)
 {
     private const string Headings = "h1, h2, h3, h4, h5, h6";
     private const string Tables = "table";
@@ -77,8 +78,8 @@ internal sealed class TextChecks(SiteTree tree, SiteNode page, HeadingOrder head
     private PageFinding? OfImage(IElement image)
     {
         var target = TargetOf(image);
-        var file = target?.NodeIn(tree);
-        var isDecorative = image.GetAttribute("role") is "presentation" or "none" || file?.Draft.Decorative == true;
+        var file = FileOf(image);
+        var isDecorative = image.GetAttribute("role") is "presentation" or "none" || file?.Decorative == true;
         if (isDecorative || AlternativeText(image).Length > 0)
         {
             return null;
@@ -123,12 +124,14 @@ internal sealed class TextChecks(SiteTree tree, SiteNode page, HeadingOrder head
         }
 
         var own = Visible(image.GetAttribute("alt"));
-        return own.Length > 0 ? own : Visible(TargetOf(image)?.NodeIn(tree)?.Draft.AlternativeText());
+        return own.Length > 0 ? own : Visible(FileOf(image)?.AlternativeText());
     }
 
     private string NameOf(IElement image) =>
-        TargetOf(image)?.NodeIn(tree)?.Draft.Name ?? Visible(image.GetAttribute("src"));
+        FileOf(image)?.Name ?? Visible(image.GetAttribute("src"));
+
+    private PageContent? FileOf(IElement image) => view.ContentOf(TargetOf(image)?.NodeIn(view.Tree));
 
     private Target? TargetOf(IElement image) =>
-        Target.Of(new(ReferenceKind.Image, image.GetAttribute("src")!), page, tree);
+        Target.Of(new(ReferenceKind.Image, image.GetAttribute("src")!), page, view.Tree);
 }

@@ -1,4 +1,5 @@
 using Platform.Content.References;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 
 namespace Platform.Pages.Links;
@@ -21,11 +22,19 @@ public enum LinkCause
 }
 
 /// <summary>Why visitors cannot open a link or see an image.</summary>
-/// <param name="Target">What it leads to, if that still exists.</param>
+/// <param name="Target">What it leads to, if that still exists and the editor may know of it.</param>
 /// <param name="Obstacle">The node that is deleted, unpublished or restricted: the target, or one above it.</param>
 public sealed record LinkFault(LinkCause Cause, SiteNode? Target = null, SiteNode? Obstacle = null)
 {
     public OutsideProblem? Outside { get; init; }
 
     public bool IsCertain => Outside?.IsBroken != false;
+
+    /// <summary>Without the nodes that an editor may not know of.</summary>
+    internal LinkFault SeenIn(EditorView view) =>
+        this with
+        {
+            Target = view.AsSeen(Target),
+            Obstacle = view.AsSeen(Obstacle),
+        };
 }

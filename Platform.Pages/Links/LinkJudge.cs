@@ -19,6 +19,9 @@ internal sealed partial class LinkJudge(SiteTree tree, AddonCatalog addons, Outs
     // The index has one copy of each target, however many mention it.
     private readonly Dictionary<Target, Reached?> _destinations = new(ReferenceEqualityComparer.Instance);
 
+    /// <summary>The waiting files that will be published with the page that is judged.</summary>
+    public Func<SiteNode, bool> GoesAlong { get; init; } = _ => false;
+
     /// <summary>Null if nothing is known to be wrong.</summary>
     /// <param name="content">The one of <paramref name="from"/> that has the reference.</param>
     public LinkFault? FaultOf(Target target, ReferenceKind kind, SiteNode from, PageContent content)
@@ -106,7 +109,7 @@ internal sealed partial class LinkJudge(SiteTree tree, AddonCatalog addons, Outs
         }
 
         // Those above the referring page, and that page itself, are published by the time anyone reads it.
-        var draft = tree.Lineage(node).FirstOrDefault(step => step.Published is null && !IsAtOrAbove(step, from));
+        var draft = tree.Lineage(node).FirstOrDefault(step => step.Published is null && !IsAtOrAbove(step, from) && !GoesAlong(step));
         if (draft is not null)
         {
             return new(LinkCause.Unpublished, node, draft);

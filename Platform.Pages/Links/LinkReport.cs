@@ -1,5 +1,6 @@
 using Platform.Apps.Addons;
 using Platform.Content.References;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 
 namespace Platform.Pages.Links;
@@ -18,12 +19,13 @@ public sealed class LinkReport(SiteReferences references, SiteStore site, Outsid
     private readonly Lock _lock = new();
     private Judged? _latest;
 
+    /// <summary>Those in the editor's own sections.</summary>
     /// <param name="uncertain">Gives the outside links that could not be told to work or not, instead.</param>
-    public BrokenLinks Read(bool uncertain, int skip, int count)
+    public BrokenLinks Read(EditorView view, bool uncertain, int skip, int count)
     {
         var (tree, all) = Current();
-        var wanted = all.Where(entry => entry.Fault.IsCertain != uncertain).ToList();
-        var shown = wanted.Skip(skip).Take(Math.Min(count, MaxCount));
+        var wanted = all.Where(entry => entry.Fault.IsCertain != uncertain && view.MayEdit(entry.Node)).ToList();
+        var shown = wanted.Skip(skip).Take(Math.Min(count, MaxCount)).Select(entry => entry with { Fault = entry.Fault.SeenIn(view) });
         var pages = shown.GroupBy(entry => (entry.Node.Id, entry.IsLive));
         return new(wanted.Count, [.. pages.SelectMany(entries => Located([.. entries], tree))]);
     }

@@ -15,7 +15,7 @@ import { find } from '../../../Platform.Pages/Browser/dom.js';
  * @property {string} id
  * @property {string} url The editor's own.
  * @property {string} user
- * @property {string | null} startPageUrl Null on the start page itself.
+ * @property {string | null} startPageUrl Null on the start page itself, and if it is not theirs to edit.
  * @property {boolean} canRunScripts
  * @property {App[]} apps
  * @property {import('./saving/server.js').State} state

@@ -46,6 +46,7 @@ export async function moveDialog({ ids, label, leaves }, current) {
     source: 'pages',
     types: HOLDERS,
     external: false,
+    own: true,
     title,
     current,
     foldersFirst: true,

@@ -63,6 +63,7 @@ const ACTIONS = {
   renameFolder: () => renameDialog(currentPlace().id, currentPlace().name).then(showOutcome),
   moveFolder,
   deleteFolder,
+  publish: () => change('Publish', { id: selectedFiles().ids }).then(showOutcome),
   move: moveSelected,
   tag: () => tagDialog(selectedFiles()).then(showOutcome),
   delete: deleteSelected,

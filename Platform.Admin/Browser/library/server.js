@@ -23,7 +23,7 @@ export const readEffects = async (handler, values) => [
   ...(await readMarkup(urlOf(CHANGES, { handler, ...values }))).body.children,
 ];
 
-/** @type {(handler: 'NewFolder' | 'Rename' | 'Move' | 'Tag' | 'Trash' | 'Restore', values: Values) => Promise<Outcome>} */
+/** @type {(handler: 'NewFolder' | 'Rename' | 'Move' | 'Tag' | 'Publish' | 'Trash' | 'Restore', values: Values) => Promise<Outcome>} */
 export async function change(handler, values) {
   const { status, answer, cause } = await post(urlOf(CHANGES, { handler }), formOf(values));
   if (status !== 200 || !answer) throw new Error(cause);

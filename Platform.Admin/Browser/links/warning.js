@@ -5,7 +5,7 @@ import { word } from '../words.js';
 
 /**
  * As Platform.Admin/Links has them.
- * @typedef {{ name: string, address: string, url: string, how: string }} Referrer
+ * @typedef {{ name: string, address: string, url: string | null, how: string }} Referrer
  * @typedef {{ below: string | null, referred: string | null, referrers: Referrer[], more: string | null }} Impact
  * @typedef {{ message: string, where: string, why: string, remedy: string, url: string }} Finding
  *
@@ -25,7 +25,7 @@ const paragraphs = (text) => (text ? [element('p', {}, text)] : []);
 
 /** In a new tab, so that the question stays. @param {Referrer} referrer */
 const referrerItem = ({ name, address, url, how }) =>
-  element('li', {}, element('a', { href: url, target: '_blank' }, name), element('small', {}, `${address} · ${how}`));
+  element('li', {}, element('a', url ? { href: url, target: '_blank' } : {}, name), element('small', {}, `${address} · ${how}`));
 
 /** @param {Finding} finding */
 const findingItem = ({ message, where, why, remedy, url }) =>

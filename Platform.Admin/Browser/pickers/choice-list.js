@@ -6,7 +6,7 @@ import { word } from '../words.js';
 
 /** @import { Choice } from '../picker-field.js' */
 
-/** @typedef {{ source: string, type: string[], q: string, folder?: string }} Query */
+/** @typedef {{ source: string, type: string[], q: string, folder?: string, own?: boolean }} Query */
 /** @typedef {{ picked(choice: Choice): void, failed(error: unknown): void }} Listener */
 
 // Each new thumbnail is a conversion on the server.

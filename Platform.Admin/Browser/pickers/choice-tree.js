@@ -2,7 +2,7 @@ import { element } from '../../../Platform.Pages/Browser/dom.js';
 import { Branches } from '../tree/branches.js';
 import { facts } from '../tree/labels.js';
 import { rememberedIds } from '../tree/memory.js';
-import { readBranch } from '../tree/server.js';
+import { OWN_TREE, READABLE_TREE } from '../tree/server.js';
 import { TreeView } from '../tree/tree-view.js';
 import { word } from '../words.js';
 
@@ -20,7 +20,7 @@ function isOffered({ type }, { source, types }) {
  * @param {import('./choice-list.js').Listener} listener
  */
 export async function choiceTree(request, listener) {
-  const branches = new Branches(readBranch, rememberedIds('sessionStorage', 'picker.open'));
+  const branches = new Branches(request.own ? OWN_TREE : READABLE_TREE, rememberedIds('sessionStorage', 'picker.open'));
   const view = new TreeView(branches, {
     label: word('Picker.Pages'),
     failed: listener.failed,

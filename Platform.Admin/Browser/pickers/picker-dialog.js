@@ -26,9 +26,13 @@ const TITLES = {
   portlets: 'Picker.ChoosePortlet',
   tags: 'Picker.ChooseTag',
   users: 'Picker.ChooseUser',
+  people: 'Picker.ChoosePeople',
 };
 
 const FILE_TYPES = ['sv:file', 'sv:image'];
+
+/** As in PickerChoices, which lists no users for the editor of a section. */
+const MIN_LETTERS_OF_USER = 2;
 
 /** One choice, from the tree, a list or thumbnails, by search or by uploading. */
 export class PickerDialog {
@@ -170,8 +174,8 @@ export class PickerDialog {
 
   /** @returns {Promise<Content>} */
   async #content() {
-    const { source, types, current } = this.#request;
-    const query = { source, type: types, q: this.#text };
+    const { source, types, current, own } = this.#request;
+    const query = { source, type: types, q: this.#text, own };
     if (['files', 'images'].includes(source)) return this.#files(query);
     if (this.#text || !['pages', 'links'].includes(source)) return choiceList(query, this.#typedAddress(), this);
     if (this.#view === 'files') return this.#files({ ...query, type: this.#fileTypes });
@@ -205,6 +209,7 @@ export class PickerDialog {
   /** @param {number | undefined} total */
   #noteOn(total) {
     if (total === 0 && this.#folder && !this.#text) return '';
+    if (total === 0 && this.#request.source === 'users' && this.#text.length < MIN_LETTERS_OF_USER) return word('Picker.TypeAName');
     if (total === 0) return word(this.#text ? 'Picker.NothingMatches' : 'Picker.NoneYet');
     return total && this.#text ? word('Picker.Found', number(total)) : '';
   }

@@ -9,7 +9,7 @@ import { word } from '../words.js';
 /** The page editor and its settings pages are all below this address. */
 const editedId = () => /^\/admin\/pages\/(\d+\.\w+)/.exec(location.pathname)?.[1];
 
-/** Uploads one file to the folder that the picker shows, or else to the page that is being edited. */
+/** Uploads one file to the folder that the picker shows if that is the editor's, or else to the page that is being edited. */
 export class PickerUpload {
   #source;
   #listener;
@@ -38,7 +38,7 @@ export class PickerUpload {
   /** @param {string | undefined} folderId */
   async aimAt(folderId) {
     const ownerId = (this.#ownerId = folderId ?? editedId());
-    const { name } = await destinationFor(ownerId);
+    const { name } = await destinationFor(ownerId, editedId());
     if (ownerId === this.#ownerId) this.#hint.textContent = word('Picker.UploadHint', name);
   }
 
@@ -50,7 +50,7 @@ export class PickerUpload {
     const [file] = files;
     Object.assign(this.#progress, { hidden: false, value: 0 });
     try {
-      const destination = await destinationFor(this.#ownerId);
+      const destination = await destinationFor(this.#ownerId, editedId());
       const stored = await sendFile(file, destination, this.#source, (share) => (this.#progress.value = share));
       this.#listener.uploaded(stored);
     } catch (error) {

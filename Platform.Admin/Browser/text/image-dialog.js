@@ -48,7 +48,7 @@ function editImage(editor, image) {
     const id = imageIdOf(src);
     const [own] = id ? await pickers.describe([id]).catch(() => []) : [];
     alt.placeholder = ownTextOf(own);
-    ownLink.replaceChildren(...(own ? [ownScreenLink(own)] : []));
+    ownLink.replaceChildren(...(own?.mayChange ? [ownScreenLink(own)] : []));
   }
 
   async function replace() {

@@ -1,6 +1,4 @@
-import { readPath } from './server.js';
-
-/** @import { Branch, Item, Stretch } from './server.js' */
+/** @import { Branch, Item, Stretch, TreeSource } from './server.js' */
 
 /**
  * @typedef {object} Row A page, or the control that loads those beyond one end of a branch.
@@ -25,15 +23,15 @@ export class Branches {
   /** @type {Map<string, Branch>} By parent. */
   #loaded = new Map();
   #open;
-  #read;
+  #source;
   #memory;
 
   /**
-   * @param {(parent: string, stretch: Stretch) => Promise<Branch>} read
+   * @param {TreeSource} source
    * @param {ReturnType<typeof import('./memory.js').rememberedIds>} [memory] For what is open.
    */
-  constructor(read, memory) {
-    this.#read = read;
+  constructor(source, memory) {
+    this.#source = source;
     this.#memory = memory;
     this.#open = new Set(memory?.read());
   }
@@ -82,7 +80,7 @@ export class Branches {
   async extend(parent, direction) {
     const branch = /** @type {Branch} */ (this.#loaded.get(parent));
     const skip = direction > 0 ? branch.skip + branch.items.length : Math.max(0, branch.skip - STRETCH);
-    const more = await this.#read(parent, { skip, count: STRETCH });
+    const more = await this.#source.readBranch(parent, { skip, count: STRETCH });
 
     // The stretches overlap at the start, and wherever someone has added a page meanwhile.
     const known = new Set(branch.items.map((item) => item.id));
@@ -111,7 +109,7 @@ export class Branches {
   /** Reads again what is shown, and forgets the rest. */
   async refresh() {
     const shown = [...new Set([TOP, ...this.rows().map((row) => row.parent)])];
-    const branches = await Promise.all(shown.map((parent) => this.#read(parent, this.#stretchOf(parent))));
+    const branches = await Promise.all(shown.map((parent) => this.#source.readBranch(parent, this.#stretchOf(parent))));
     this.#loaded = new Map(shown.map((parent, index) => [parent, branches[index]]));
     await this.#loadOpen(TOP);
   }
@@ -122,7 +120,7 @@ export class Branches {
    * @returns {Promise<string | undefined>} The page, or the one that a file belongs to. Nothing if it is gone.
    */
   async reveal(id) {
-    const path = await readPath(id);
+    const path = await this.#source.readPath(id);
     const above = path.slice(0, -1);
     await Promise.all(above.map((parent, index) => this.#loadWith(parent, path[index + 1])));
     this.#remember(...above);
@@ -163,7 +161,7 @@ export class Branches {
 
   /** @type {(parent: string, stretch?: Stretch) => Promise<void>} */
   async #load(parent, stretch = {}) {
-    this.#loaded.set(parent, await this.#read(parent, { count: STRETCH, ...stretch }));
+    this.#loaded.set(parent, await this.#source.readBranch(parent, { count: STRETCH, ...stretch }));
   }
 
   /** @type {(parent: string, child: string) => Promise<void>} */

@@ -26,7 +26,7 @@ const paragraph = (text, className = '') => element('p', { className }, text);
 /** @type {(label: string, name: string, value: string, types: string) => HTMLElement} */
 function pageField(label, name, value, types) {
   const input = element('input', { name, value });
-  input.dataset.types = types;
+  Object.assign(input.dataset, { types, own: '' });
   const field = element('fieldset', {}, element('legend', {}, label), input);
   attachPickerField(input, pickers, { source: 'pages', label });
   return field;
@@ -53,7 +53,7 @@ function amountOf(/** @type {Section} */ { pages, files }) {
 const copyName = (item) => (isFile(item) ? item.name : word('Tree.CopyName', item.name.slice(0, 180)));
 
 /**
- * Asks first if the move changes who can see the page.
+ * Asks first if the move changes who can see or edit the page.
  * @type {(item: Item, place: Place, leaves?: boolean) => Promise<Outcome | undefined>}
  */
 export async function move(item, place, leaves) {

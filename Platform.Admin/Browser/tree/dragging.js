@@ -21,7 +21,7 @@ const EDGE = 0.28;
 /** @type {(row: HTMLElement, item: Item) => void} */
 export function makeDraggable(row, item) {
   dropTargetForElements({ element: row, getData: () => ({ item }), getDropEffect: () => 'move' });
-  if (!item.parent) return;
+  if (!item.mayRemove) return;
 
   draggable({
     element: row,

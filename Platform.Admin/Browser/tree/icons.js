@@ -8,6 +8,7 @@ import edit from 'bootstrap-icons/icons/pencil.svg' with { type: 'text' };
 import file from 'bootstrap-icons/icons/paperclip.svg' with { type: 'text' };
 import folder from 'bootstrap-icons/icons/folder-fill.svg' with { type: 'text' };
 import globe from 'bootstrap-icons/icons/globe2.svg' with { type: 'text' };
+import group from 'bootstrap-icons/icons/people.svg' with { type: 'text' };
 import home from 'bootstrap-icons/icons/house-door.svg' with { type: 'text' };
 import image from 'bootstrap-icons/icons/image.svg' with { type: 'text' };
 import link from 'bootstrap-icons/icons/link-45deg.svg' with { type: 'text' };
@@ -40,6 +41,7 @@ const TYPES = {
   'sv:portlet': app,
   'sv:tag': tag,
   'sv:simpleUser': user,
+  'sv:virtualGroup': group,
 };
 
 /** @param {string} markup */

@@ -17,10 +17,12 @@ const TYPES = {
   'sv:portlet': 'Picker.App',
   'sv:tag': 'Picker.Tag',
   'sv:simpleUser': 'Picker.User',
+  'sv:virtualGroup': 'Picker.Group',
 };
 
 /** @type {Record<string, string>} */
 const STATES = {
+  section: 'Picker.NamesEditors',
   draft: 'Picker.Draft',
   changed: 'Picker.Changed',
   scheduled: 'Picker.Scheduled',

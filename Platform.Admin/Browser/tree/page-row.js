@@ -16,7 +16,8 @@ export const editorUrl = (item) => `/admin/pages/${item.id}`;
 /** @type {(parent: Item) => Command[]} */
 function additions(parent) {
   const types = parent.type === 'sv:archive' ? ['article', 'page'] : ['page', 'article'];
-  return [...types, 'folder', 'archive', 'link'].map((type) => ({
+  const draftless = parent.mayPublish ? ['folder', 'archive'] : [];
+  return [...types, ...draftless, 'link'].map((type) => ({
     label: typeName(`sv:${type}`),
     icon: typeIcon(`sv:${type}`),
     href: urlOf('/admin/pages/new', { parent: parent.id, type }),
@@ -25,14 +26,18 @@ function additions(parent) {
 
 /** @type {(tree: PageTree, item: Item, isFound: boolean) => Command[][]} */
 function commands(tree, item, isFound) {
+  const organise = word(item.mayPublish ? 'Tree.Organise' : 'Picker.PlaceAndEditors');
   const opening = [
     { label: word('Tree.Edit'), icon: icon('edit'), href: editorUrl(item) },
-    { label: word('Tree.Organise'), icon: icon('sliders'), href: `${editorUrl(item)}/organise` },
+    { label: organise, icon: icon('sliders'), href: `${editorUrl(item)}/organise` },
   ];
   const copy = { label: word('Tree.CopyTo'), icon: icon('copy'), run: () => tree.copy(item) };
   const reveal = { label: word('Tree.ShowInTree'), icon: icon('tree'), run: () => tree.reveal(item.id) };
   const finding = isFound ? [reveal] : [];
-  if (!item.parent) return [finding, opening, [copy]];
+
+  // The copy of a folder or an archive is online at once.
+  const copying = item.mayPublish || !['sv:folder', 'sv:archive'].includes(item.type) ? [copy] : [];
+  if (!item.mayRemove) return [finding, opening, copying];
 
   const steps = [
     { label: word('Tree.MoveUp'), icon: icon('up'), run: () => tree.step(item.id, 'up') },
@@ -79,12 +84,12 @@ export function fillPageRow(tree, row, item, isFound) {
   const add = menuButton(word('Tree.AddBelow', item.name), icon('plus'), () => [additions(item)]);
   const more = menuButton(word('Tree.Actions', item.name), icon('more'), () => commands(tree, item, isFound));
   const buttons = item.type === 'sv:link' ? [more] : [add, more];
-  row.append(text, address(item, isFound), element('span', { className: 'tree-actions' }, ...buttons));
+  row.append(text, address(item, isFound || !item.parent), element('span', { className: 'tree-actions' }, ...buttons));
 
   /** @param {KeyboardEvent} event */
   function commandOf({ key, altKey, shiftKey }) {
     if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) return () => more.click();
-    if (!item.parent) return undefined;
+    if (!item.mayRemove) return undefined;
     if (key === 'Delete') return () => tree.trash(item);
     const step = altKey && shiftKey && !isFound ? STEP_KEYS[key] : undefined;
     return step && (() => tree.step(item.id, step));

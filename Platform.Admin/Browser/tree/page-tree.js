@@ -6,7 +6,7 @@ import { followDrags, makeDraggable } from './dragging.js';
 import { rememberedIds } from './memory.js';
 import { Notice } from './notice.js';
 import { editorUrl, fillPageRow } from './page-row.js';
-import { change, readBranch, readSection } from './server.js';
+import { change, OWN_TREE, readSection } from './server.js';
 import { placeAfter } from './steps.js';
 import { TreeSearch } from './tree-search.js';
 import { TreeView } from './tree-view.js';
@@ -15,7 +15,7 @@ import { TreeView } from './tree-view.js';
 
 /** The screen at /admin/pages. */
 export class PageTree {
-  #branches = new Branches(readBranch, rememberedIds('localStorage', 'tree.open'));
+  #branches = new Branches(OWN_TREE, rememberedIds('localStorage', 'tree.open'));
   #lastVisited = rememberedIds('sessionStorage', 'tree.visited');
   #notice;
   #view;

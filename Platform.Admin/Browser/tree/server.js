@@ -7,10 +7,13 @@ import { causeOf, post } from '../requests.js';
  * @property {string[]} states
  * @property {string | null} restrictedBy
  * @property {string | null} date
+ * @property {boolean} mayPublish
+ * @property {boolean} mayRemove Whether the editor may move and delete it.
  *
  * @typedef {import('../picker-field.js').Choice & ItemFacts} Item
  * @typedef {{ items: Item[], skip: number, total: number }} Branch
  * @typedef {{ skip?: number, count?: number, around?: string }} Stretch
+ * @typedef {{ readBranch(parent: string, stretch: Stretch): Promise<Branch>, readPath(id: string): Promise<string[]> }} TreeSource
  * @typedef {{ item: Item, pages: number, files: number }} Section
  * @typedef {{ target: string, where: 'inside' | 'before' | 'after' }} Place
  * @typedef {import('../links/warning.js').Impact} Impact
@@ -55,14 +58,20 @@ export async function change(handler, values) {
   return answer;
 }
 
-/** @type {(parent: string, stretch: Stretch) => Promise<Branch>} */
-export const readBranch = (parent, stretch) => read('/admin/tree', { parent, ...stretch });
+/** @type {(readable?: boolean) => TreeSource} */
+const treeSource = (readable) => ({
+  readBranch: (parent, stretch) => read('/admin/tree', { parent, readable, ...stretch }),
+  readPath: (id) => read('/admin/tree', { handler: 'Path', id, readable }),
+});
+
+/** The editor's own sections. */
+export const OWN_TREE = treeSource();
+
+/** Also what they may read elsewhere. */
+export const READABLE_TREE = treeSource(true);
 
 /** @type {(q: string, stretch: Stretch) => Promise<Branch>} */
 export const readMatches = (q, stretch) => read('/admin/tree', { handler: 'Search', q, ...stretch });
-
-/** @type {(id: string) => Promise<string[]>} */
-export const readPath = (id) => read('/admin/tree', { handler: 'Path', id });
 
 /** @type {(id: string) => Promise<Section>} */
 export const readSection = (id) => read('/admin/tree', { handler: 'Section', id });

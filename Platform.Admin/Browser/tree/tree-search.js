@@ -2,7 +2,7 @@ import { find } from '../../../Platform.Pages/Browser/dom.js';
 import { word } from '../words.js';
 import { Branches } from './branches.js';
 import { number } from './labels.js';
-import { readMatches, urlOf } from './server.js';
+import { OWN_TREE, readMatches, urlOf } from './server.js';
 import { TreeView } from './tree-view.js';
 import { onTypingPause } from './typing.js';
 
@@ -47,7 +47,7 @@ export class TreeSearch {
     history.replaceState(null, '', text ? urlOf(location.pathname, { q: text }) : location.pathname);
     if (!text) return this.#show(this.#tree);
 
-    const matches = new Branches((_, stretch) => readMatches(text, stretch));
+    const matches = new Branches({ ...OWN_TREE, readBranch: (_, stretch) => readMatches(text, stretch) });
     const results = new TreeView(matches, { ...this.#options, flat: true });
     await results.update(() => matches.start());
     if (text === this.#text) this.#show(results);

@@ -30,8 +30,9 @@ internal sealed record EditorState(
     string? Token
 );
 
+/// <param name="Url">Null if the page that sets it is outside the editor's sections.</param>
 /// <param name="IsPublished">Whether visitors get these same blocks.</param>
-internal sealed record InheritedArea(string Name, string Url, IReadOnlyList<BlockData> Blocks, bool IsPublished);
+internal sealed record InheritedArea(string Name, string? Url, IReadOnlyList<BlockData> Blocks, bool IsPublished);
 
 /// <param name="Icon">An image's address.</param>
 internal sealed record AppChoice(

@@ -4,6 +4,7 @@ using Platform.Admin.Wording;
 using Platform.Apps.Addons;
 using Platform.Apps.Bundles;
 using Platform.Content.Blocks;
+using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Pages.Heads;
 
@@ -35,7 +36,7 @@ internal sealed class EditorStates(
             LiveUrlOf(node),
             node.Uri,
             PageDescription.OpeningOf(node.Draft),
-            AreasAbove(node, tree, context.Editor()),
+            AreasAbove(node, new(tree, context.Editor())),
             antiforgery.GetAndStoreTokens(context).RequestToken
         );
     }
@@ -87,12 +88,13 @@ internal sealed class EditorStates(
         return Areas.All.ToDictionary(area => area.Name(), area => own.GetValueOrDefault(area.Name()));
     }
 
-    private Dictionary<string, InheritedArea> AreasAbove(SiteNode node, SiteTree tree, Content.Users.Account? editor)
+    private Dictionary<string, InheritedArea> AreasAbove(SiteNode node, EditorView view)
     {
+        var tree = view.Tree;
         Dictionary<string, InheritedArea> inherited = [];
         foreach (var area in Areas.All.Where(area => area != Area.Main))
         {
-            var above = PageLayout.Above(tree, node, area, editor);
+            var above = PageLayout.Above(tree, node, area, view.Editor);
             if (above.Owner is not { } owner)
             {
                 continue;
@@ -101,9 +103,26 @@ internal sealed class EditorStates(
             var blocks = BlockData.Of(above.Blocks, catalog);
             var published = BlockData.Of(PageLayout.Above(tree, node, area, editor: null).Blocks, catalog);
             var isPublished = JsonSerializer.Serialize(blocks) == JsonSerializer.Serialize(published);
-            inherited[area.Name()] = new(owner.Draft.Name, owner.AdminUrl(), blocks, isPublished);
+            inherited[area.Name()] = new(
+                view.NameOf(owner),
+                view.EditorUrlOf(owner),
+                view.MayEdit(owner) ? blocks : BlockData.Of(above.Blocks.Select(WithoutPrivateSettings), catalog),
+                isPublished
+            );
         }
 
         return inherited;
     }
+
+    /// <summary>An installed app's settings can hold keys and the like, which visitors are never shown.</summary>
+    private Block WithoutPrivateSettings(Block block) =>
+        block switch
+        {
+            Portlet app when catalog.FindById(app.AddonId) is not { IsBuiltIn: true } => app with { Settings = [] },
+            RowBlock row => row with
+            {
+                Columns = [.. row.Columns.Select(column => column.Select(WithoutPrivateSettings).ToList())],
+            },
+            _ => block,
+        };
 }

@@ -16,7 +16,7 @@ export function ownImageSection() {
   const section = element('div', { className: 'stack own-image' });
   const fault = element('div', { role: 'alert' });
 
-  /** @type {{ id: string, field: FocalPointField } | undefined} */
+  /** @type {{ id: string, field?: FocalPointField } | undefined} */
   let shown;
   let unsaved = 0;
 
@@ -32,8 +32,13 @@ export function ownImageSection() {
 
   /** @param {Choice} image */
   function create(image) {
-    const field = new FocalPointField(image.preview ?? '', (value) => save(image.id, value));
     const heading = element('h3', {}, word('Images.Focal'));
+    if (!image.mayChange) {
+      section.replaceChildren(heading, element('p', { className: 'hint' }, word('Images.NotYoursToChange')));
+      return { id: image.id };
+    }
+
+    const field = new FocalPointField(image.preview ?? '', (value) => save(image.id, value));
     const reach = element('p', { className: 'hint' }, word('Images.FocalEverywhere'));
     section.replaceChildren(heading, reach, field.element, fault, ownScreenLink(image));
     return { id: image.id, field };
@@ -47,7 +52,7 @@ export function ownImageSection() {
       if (image.id !== shown?.id) shown = create(image);
 
       // The answer to an earlier step would move the mark back.
-      if (unsaved === 0) shown.field.show(image.focalPoint);
+      if (unsaved === 0) shown.field?.show(image.focalPoint);
     },
   };
 }

@@ -20,7 +20,7 @@ import { setup } from '../setup.js';
 
 /**
  * @typedef {import('../draft/blocks.js').Block} Block
- * @typedef {{ name: string, url: string, blocks: Block[], isPublished: boolean }} Inherited
+ * @typedef {{ name: string, url: string | null, blocks: Block[], isPublished: boolean }} Inherited
  * @typedef {{ kind: 'unreachable' | 'signedOut' | 'refused', cause: string }} Fault
  * @typedef {{ kind: 'done', state: State } | { kind: 'conflict', state: State } | Fault} Answer
  */
