@@ -41,4 +41,4 @@ host.getValues = () => ({ ...host._getValues(), fields: readFields() });
 // In the capturing phase, so that the host's listeners see the result.
 for (const type of ['input', 'change']) document.addEventListener(type, check, true);
 
-if (window.origin === 'null') answersLink.addEventListener('click', openOutsideSandbox);
+if (window.origin === 'null') answersLink?.addEventListener('click', openOutsideSandbox);
