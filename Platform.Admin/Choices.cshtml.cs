@@ -31,7 +31,12 @@ internal sealed class ChoicesModel(
         string[] id,
         int skip,
         int? count
-    ) => new(source is null ? choices.Describe(View, id) : choices.Search(new(View, Own), source, type, q, folder, skip, count));
+    ) =>
+        new(
+            source is null
+                ? choices.Describe(View, id)
+                : choices.Search(new(View, Own), source, type, q, folder, skip, count)
+        );
 
     /// <summary>The way to a folder, and the folders in it. Null is the top.</summary>
     public JsonResult OnGetFolders(string? source, string[] type, string? folder)
@@ -81,7 +86,12 @@ internal sealed class ChoicesModel(
             "files" => NodeType.File,
             _ => null,
         };
-        var added = await uploads.AddAsync(HttpContext, file, string.IsNullOrEmpty(parent) ? View.Home.Id : parent, type);
+        var added = await uploads.AddAsync(
+            HttpContext,
+            file,
+            string.IsNullOrEmpty(parent) ? View.Home.Id : parent,
+            type
+        );
         return new(choices.Of(View, added));
     }
 

@@ -60,7 +60,15 @@ internal sealed class PickerChoices(UserDirectory users, AddonCatalog addons, Th
 
     /// <param name="types">Node types. Empty is any.</param>
     /// <param name="folderId">Only what is in that folder or page, or with a text also below it. Null is anywhere.</param>
-    public FoundChoices Search(TreeScope scope, string source, string[] types, string? text, string? folderId, int skip, int? count)
+    public FoundChoices Search(
+        TreeScope scope,
+        string source,
+        string[] types,
+        string? text,
+        string? folderId,
+        int skip,
+        int? count
+    )
     {
         skip = Math.Max(0, skip);
         var (ordered, total) = source is "portlets" or "tags" or "users" or "people"
@@ -81,7 +89,8 @@ internal sealed class PickerChoices(UserDirectory users, AddonCatalog addons, Th
     }
 
     /// <summary>Leaves out what no longer exists, and what the editor may not know of.</summary>
-    public IEnumerable<Choice> Describe(EditorView view, string[] ids) => ids.Select(id => Find(view, id)).OfType<Choice>();
+    public IEnumerable<Choice> Describe(EditorView view, string[] ids) =>
+        ids.Select(id => Find(view, id)).OfType<Choice>();
 
     /// <param name="stored">One that the editor sees.</param>
     public Choice Of(EditorView view, SiteNode stored)
@@ -109,7 +118,8 @@ internal sealed class PickerChoices(UserDirectory users, AddonCatalog addons, Th
 
     private static Choice Of(Content.Users.Account account) => new(account.Id, account.Name, "sv:simpleUser");
 
-    private static string DetailOf(Content.Users.Account account) => account.FullName == account.Name ? "" : account.FullName;
+    private static string DetailOf(Content.Users.Account account) =>
+        account.FullName == account.Name ? "" : account.FullName;
 
     private static NodeType[] NodeTypesOf(string source) =>
         source switch
@@ -148,9 +158,16 @@ internal sealed class PickerChoices(UserDirectory users, AddonCatalog addons, Th
         return (search.Ranked(found).Select(node => Of(scope.View, node)), found.Count);
     }
 
-    private (IEnumerable<Choice> Ordered, int Total) SearchOthers(TreeScope scope, string source, string[] types, string text)
+    private (IEnumerable<Choice> Ordered, int Total) SearchOthers(
+        TreeScope scope,
+        string source,
+        string[] types,
+        string text
+    )
     {
-        var found = Others(scope, source, text).Where(choice => Allows(types, choice.Type) && Mentions(choice)).ToList();
+        var found = Others(scope, source, text)
+            .Where(choice => Allows(types, choice.Type) && Mentions(choice))
+            .ToList();
         var ordered = found
             .OrderBy(choice => choice.Detail, StringComparer.Ordinal)
             .ThenBy(choice => choice.Name, StringComparer.CurrentCultureIgnoreCase);
@@ -220,7 +237,8 @@ internal sealed class PickerChoices(UserDirectory users, AddonCatalog addons, Th
     private IEnumerable<Choice> People() =>
         Groups().Concat(users.All.Select(account => Of(account) with { Detail = DetailOf(account) }));
 
-    private IEnumerable<Choice> Groups() => users.Groups.Select(group => new Choice(group.Id, group.Name, "sv:virtualGroup"));
+    private IEnumerable<Choice> Groups() =>
+        users.Groups.Select(group => new Choice(group.Id, group.Name, "sv:virtualGroup"));
 
     private IEnumerable<Choice> PortletsOn(SiteNode page)
     {

@@ -130,10 +130,7 @@ internal sealed class ChangesModel(
             throw Invalid(Words.Of("Library.NothingSelected"));
         }
 
-        return
-        [
-            .. ids.Distinct().Select(View.Own).Select(node => node.IsFile ? node : MediaFolder(node)),
-        ];
+        return [.. ids.Distinct().Select(View.Own).Select(node => node.IsFile ? node : MediaFolder(node))];
     }
 
     private SiteNode MediaFolder(SiteNode node) =>

@@ -29,7 +29,12 @@ internal sealed record FileEffects(IReadOnlyList<string> Statements, IReadOnlyLi
     }
 
     /// <summary>It has no statements if the same visitors can open everything afterwards.</summary>
-    public static FileEffects OfMoving(EditorView view, List<SiteNode> nodes, SiteNode target, SiteReferences references)
+    public static FileEffects OfMoving(
+        EditorView view,
+        List<SiteNode> nodes,
+        SiteNode target,
+        SiteReferences references
+    )
     {
         var tree = view.Tree;
         var isOnline = tree.IsOnline(target);
@@ -51,7 +56,9 @@ internal sealed record FileEffects(IReadOnlyList<string> Statements, IReadOnlyLi
         if (readersChange.Count > 0)
         {
             var key = restriction is null ? "Library.LosesRestriction" : "Library.GetsRestriction";
-            statements.Add(Words.Of(key, FileWords.Of(readersChange), restriction is null ? null : view.NameOf(restriction)));
+            statements.Add(
+                Words.Of(key, FileWords.Of(readersChange), restriction is null ? null : view.NameOf(restriction))
+            );
         }
 
         List<SiteNode> lost = [.. isOnline ? [] : onlineChanges, .. restriction is null ? [] : readersChange];

@@ -38,8 +38,7 @@ internal sealed class IndexModel(FileUploads uploads) : AdminPage
     public IEnumerable<SiteNode> Shown =>
         Query.Sorted(Found, Tree).Skip((Screen - 1) * LibraryQuery.PerScreen).Take(LibraryQuery.PerScreen);
 
-    public List<FileFolder> Folders =>
-        field ??= Query.IsSearch || Screen > 1 ? [] : FoldersHere();
+    public List<FileFolder> Folders => field ??= Query.IsSearch || Screen > 1 ? [] : FoldersHere();
 
     public string UrlOfScreen(int screen) => (Query with { Screen = screen }).Url;
 

@@ -21,7 +21,11 @@ public sealed record SeenReferrers(IReadOnlyList<Referrer> Named, int Hidden)
         }
 
         return referrer.In.HasFlag(Versions.Published) && view.AsSeen(referrer.Node) is { } node
-            ? referrer with { Node = node, In = Versions.Published }
+            ? referrer with
+            {
+                Node = node,
+                In = Versions.Published,
+            }
             : null;
     }
 }

@@ -13,8 +13,7 @@ namespace Platform.Admin.Links;
 /// What an editor is told before a change, as JSON for Browser/links. It is null where there is nothing to tell. The
 /// handlers take the fields of the form that is about to be sent.
 /// </summary>
-internal sealed class WarningsModel(Impacts impacts, PageFindings pageFindings, UserDirectory users)
-    : AdminPage
+internal sealed class WarningsModel(Impacts impacts, PageFindings pageFindings, UserDirectory users) : AdminPage
 {
     private static JsonResult Nothing => new(null);
 

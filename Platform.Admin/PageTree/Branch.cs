@@ -23,7 +23,9 @@ internal sealed record Branch(List<TreeItem> Items, int Skip, int Total)
         }
 
         var byDate = scope.ChildrenOf(parent).ToLookup(child => IsByDate(parent, child));
-        var articles = byDate[true].Reverse().OrderByDescending(article => article.DateOf(scope.View.ContentOf(article)!));
+        var articles = byDate[true]
+            .Reverse()
+            .OrderByDescending(article => article.DateOf(scope.View.ContentOf(article)!));
         return [.. byDate[false], .. articles];
     }
 

@@ -32,7 +32,11 @@ internal sealed class NodeSearch
 
     /// <summary>In no order, and without the trashcan.</summary>
     public List<SiteNode> Find(Func<SiteNode, bool> wanted) =>
-        [.. Listed.GetValue(_scope.Tree, OutsideTrashcan).Where(node => wanted(node) && _scope.Includes(node) && Matches(node))];
+        [
+            .. Listed
+                .GetValue(_scope.Tree, OutsideTrashcan)
+                .Where(node => wanted(node) && _scope.Includes(node) && Matches(node)),
+        ];
 
     /// <summary>The best match first. Among equals, pages with short addresses lead, and then the newest files.</summary>
     public IOrderedEnumerable<SiteNode> Ranked(List<SiteNode> found) =>

@@ -144,7 +144,8 @@ internal sealed class TreeModel(StructureService structure, CopyService copies, 
             _ => "Tree.MovedInside",
         };
 
-    private SiteNode? Live(string? id) => Tree.Find(id) is { } node && !Tree.IsInTrash(node) && Scope.Includes(node) ? node : null;
+    private SiteNode? Live(string? id) =>
+        Tree.Find(id) is { } node && !Tree.IsInTrash(node) && Scope.Includes(node) ? node : null;
 
     private Place PlaceOf(SiteNode node)
     {

@@ -42,7 +42,8 @@ public static class FileTypes
             return $"{subject} is not an image, or is damaged. Pages show JPEG, PNG, WebP, GIF, AVIF and SVG.";
         }
 
-        var advice = $"{subject} is a {format.Name} picture, which pages cannot show. "
+        var advice =
+            $"{subject} is a {format.Name} picture, which pages cannot show. "
             + "Open it in a photo app, export it as JPEG or PNG, and upload that.";
         return format == FileFormat.Heic
             ? $"{advice} An iPhone takes JPEG photos with Settings › Camera › Formats › Most Compatible."

@@ -59,7 +59,13 @@ public sealed class EditorView(SiteTree tree, Account? editor)
         }
 
         return ContentOf(node) is { } published
-            ? node with { Draft = published, PublishLater = null, UnpublishAt = null, Review = null }
+            ? node with
+            {
+                Draft = published,
+                PublishLater = null,
+                UnpublishAt = null,
+                Review = null,
+            }
             : null;
     }
 }

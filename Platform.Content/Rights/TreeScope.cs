@@ -27,7 +27,8 @@ public sealed class TreeScope(EditorView view, bool ownOnly)
     public IEnumerable<SiteNode> FilesOf(SiteNode node) => Tree.FilesOf(node).Where(Includes);
 
     /// <summary>Null for a root.</summary>
-    public SiteNode? ParentOf(SiteNode node) => Tree.Find(node.ParentId) is { } parent && Includes(parent) ? parent : null;
+    public SiteNode? ParentOf(SiteNode node) =>
+        Tree.Find(node.ParentId) is { } parent && Includes(parent) ? parent : null;
 
     /// <summary>From the top down to the node. Empty if that is not included.</summary>
     public IEnumerable<SiteNode> PathTo(SiteNode node) => Tree.Lineage(node).TakeWhile(Includes).Reverse();

@@ -20,7 +20,11 @@ internal static class LinkEndpoints
         group.MapGet("/checks", Check).WithSummary("List what visitors would suffer from if the draft were published");
     }
 
-    public static void MapReport(RouteGroupBuilder sections, RouteGroupBuilder editors, RouteGroupBuilder administrators)
+    public static void MapReport(
+        RouteGroupBuilder sections,
+        RouteGroupBuilder editors,
+        RouteGroupBuilder administrators
+    )
     {
         sections
             .MapGet("/broken", ReadReport)
@@ -47,7 +51,13 @@ internal static class LinkEndpoints
         return findings.In(view, page, page.Draft);
     }
 
-    private static ReportView ReadReport(HttpContext context, LinkReport report, bool uncertain = false, int skip = 0, int count = 50)
+    private static ReportView ReadReport(
+        HttpContext context,
+        LinkReport report,
+        bool uncertain = false,
+        int skip = 0,
+        int count = 50
+    )
     {
         if (skip < 0 || count is < 1 or > LinkReport.MaxCount)
         {

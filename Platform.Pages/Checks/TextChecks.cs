@@ -127,8 +127,7 @@ internal sealed class TextChecks(EditorView view, SiteNode page, HeadingOrder he
         return own.Length > 0 ? own : Visible(FileOf(image)?.AlternativeText());
     }
 
-    private string NameOf(IElement image) =>
-        FileOf(image)?.Name ?? Visible(image.GetAttribute("src"));
+    private string NameOf(IElement image) => FileOf(image)?.Name ?? Visible(image.GetAttribute("src"));
 
     private PageContent? FileOf(IElement image) => view.ContentOf(TargetOf(image)?.NodeIn(view.Tree));
 

@@ -109,7 +109,8 @@ internal sealed partial class LinkJudge(SiteTree tree, AddonCatalog addons, Outs
         }
 
         // Those above the referring page, and that page itself, are published by the time anyone reads it.
-        var draft = tree.Lineage(node).FirstOrDefault(step => step.Published is null && !IsAtOrAbove(step, from) && !GoesAlong(step));
+        var draft = tree.Lineage(node)
+            .FirstOrDefault(step => step.Published is null && !IsAtOrAbove(step, from) && !GoesAlong(step));
         if (draft is not null)
         {
             return new(LinkCause.Unpublished, node, draft);

@@ -25,7 +25,10 @@ public sealed class LinkReport(SiteReferences references, SiteStore site, Outsid
     {
         var (tree, all) = Current();
         var wanted = all.Where(entry => entry.Fault.IsCertain != uncertain && view.MayEdit(entry.Node)).ToList();
-        var shown = wanted.Skip(skip).Take(Math.Min(count, MaxCount)).Select(entry => entry with { Fault = entry.Fault.SeenIn(view) });
+        var shown = wanted
+            .Skip(skip)
+            .Take(Math.Min(count, MaxCount))
+            .Select(entry => entry with { Fault = entry.Fault.SeenIn(view) });
         var pages = shown.GroupBy(entry => (entry.Node.Id, entry.IsLive));
         return new(wanted.Count, [.. pages.SelectMany(entries => Located([.. entries], tree))]);
     }

@@ -8,7 +8,8 @@ internal sealed class AdminVisit(Client client, string token)
     public static async Task<AdminVisit> Of(Client client) =>
         new(client, (await client.Get("/admin/choices?handler=Uploads")).Expect(200)["token"]);
 
-    public async Task<Reply> Get(string path, int status = 200) => Checked(path, await client.Get(path, AsScript), status);
+    public async Task<Reply> Get(string path, int status = 200) =>
+        Checked(path, await client.Get(path, AsScript), status);
 
     public Task<Reply> Post(string path, string form, int status = 200) => Post(path, Client.Form(form), status);
 

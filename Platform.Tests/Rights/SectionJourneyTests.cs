@@ -2,7 +2,9 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Platform.Tests.Rights;
 
-public sealed class SectionJourneyTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
+public sealed class SectionJourneyTests(Chromium chromium, TestSite site)
+    : IClassFixture<TestSite>,
+        IClassFixture<Chromium>
 {
     [Fact]
     public async Task AdministratorNamesAGroup_AndItsMemberWorksInThatSectionAlone()

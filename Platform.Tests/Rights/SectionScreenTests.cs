@@ -47,10 +47,27 @@ public sealed class SectionScreenTests(TelltaleSite site) : IClassFixture<Tellta
                 .. With($"{screen}/organise?handler=", "", "Access", "Schedule", "Editors"),
                 ($"{screen}/history", "version=1"),
                 ($"{screen}/portlets/12.1", "values={}"),
-                .. With("/admin/tree?handler=", $"id={id}&target={draft}&parent={draft}&where=inside", "Move", "Copy", "Trash", "Restore"),
+                .. With(
+                    "/admin/tree?handler=",
+                    $"id={id}&target={draft}&parent={draft}&where=inside",
+                    "Move",
+                    "Copy",
+                    "Trash",
+                    "Restore"
+                ),
                 .. With("/admin/tree?handler=", $"id={draft}&target={id}&parent={id}&where=after", "Move", "Copy"),
                 .. With("/admin/trashcan?handler=", $"id={id}", "Restore", "Purge"),
-                .. With("/admin/files/changes?handler=", $"id={id}&parent={id}&target={draft}&name=A&tags=a", "NewFolder", "Rename", "Move", "Tag", "Publish", "Trash", "Restore"),
+                .. With(
+                    "/admin/files/changes?handler=",
+                    $"id={id}&parent={id}&target={draft}&name=A&tags=a",
+                    "NewFolder",
+                    "Rename",
+                    "Move",
+                    "Tag",
+                    "Publish",
+                    "Trash",
+                    "Restore"
+                ),
                 ("/admin/files/changes?handler=Move", $"id={pages.OwnImage}&target={id}"),
                 ("/admin/choices?handler=Image", $"id={id}&alt=Mine"),
                 ("/admin/pages/new", $"name=Mine&type=Page&parent={id}"),
@@ -121,7 +138,9 @@ public sealed class SectionScreenTests(TelltaleSite site) : IClassFixture<Tellta
         Assert.Contains("Town hall", footer.ToJsonString());
 
         var form = state["draft"]!["areas"]!["aside"]![1]!["id"];
-        var ticket = (await visit.Get($"/admin/pages/{pages.OwnDraft}?handler=Settings&block={form}", 302)).Header("Location");
+        var ticket = (await visit.Get($"/admin/pages/{pages.OwnDraft}?handler=Settings&block={form}", 302)).Header(
+            "Location"
+        );
         var settings = AdminVisit.Checked("The form's settings", await site.NewClient().Get(ticket!), 200);
         Assert.Equal(role == "publisher", settings.Text.Contains("/admin/forms/"));
 
@@ -183,7 +202,10 @@ public sealed class SectionScreenTests(TelltaleSite site) : IClassFixture<Tellta
         Assert.Equal("2", referrers.Header("Hidden-Count"));
         Assert.Contains("2 pages or drafts outside", (await visit.Get($"/admin/pages/{pages.Own}/organise")).Text);
         Assert.Equal(pages.Hidden.Count + 1, checks.Json.AsArray().Count(finding => finding!["cause"] is not null));
-        Assert.Equal([pages.OwnDraft], report.Json["items"]!.AsArray().Select(link => $"{link!["page"]!["id"]}").Distinct());
+        Assert.Equal(
+            [pages.OwnDraft],
+            report.Json["items"]!.AsArray().Select(link => $"{link!["page"]!["id"]}").Distinct()
+        );
 
         async Task<Reply> Get(string path) => AdminVisit.Checked(path, await api.Get($"/api/v1/{path}"), 200);
     }

@@ -14,9 +14,24 @@ public sealed class TelltaleSite : TestSite
 
     public Task<Client> Publisher => field ??= SignIn("approver");
 
-    public async Task<string> Page(string name, string? parent, bool published, string? html = null, string? slug = null)
+    public async Task<string> Page(
+        string name,
+        string? parent,
+        bool published,
+        string? html = null,
+        string? slug = null
+    )
     {
-        var id = await Create("pages", new { name, parent, html, slug });
+        var id = await Create(
+            "pages",
+            new
+            {
+                name,
+                parent,
+                html,
+                slug,
+            }
+        );
         if (published)
         {
             (await Admin.Post($"/api/v1/pages/{id}/publish")).Expect(200);
@@ -32,11 +47,29 @@ public sealed class TelltaleSite : TestSite
     {
         foreach (var name in new[] { "writer", "approver", "bystander" })
         {
-            await Create("users", new { name, password = Password, role = "member", email = $"telltale.{name}@example.org" });
+            await Create(
+                "users",
+                new
+                {
+                    name,
+                    password = Password,
+                    role = "member",
+                    email = $"telltale.{name}@example.org",
+                }
+            );
         }
 
         await Create("groups", new { name = "school-staff", members = new[] { "writer" } });
-        await Create("metadata-fields", new { name = "Owner", identifier = "owner", type = "text", inherited = true });
+        await Create(
+            "metadata-fields",
+            new
+            {
+                name = "Owner",
+                identifier = "owner",
+                type = "text",
+                inherited = true,
+            }
+        );
 
         var above = await Page("Services", null, published: true);
         var own = await Page("Schools", above, published: true);
@@ -71,7 +104,15 @@ public sealed class TelltaleSite : TestSite
         [
             (await UploadFile("telltale.png", Samples.Png, closed))["id"],
             (await UploadFile("telltale.heic", Photos.Heic(), draft))["id"],
-            await Create("pages", new { name = "Telltale folder", type = "folder", parent = closed }),
+            await Create(
+                "pages",
+                new
+                {
+                    name = "Telltale folder",
+                    type = "folder",
+                    parent = closed,
+                }
+            ),
             await Page("Telltale restricted", closed, published: true, $"""{links}<a href="/telltale">Telltale</a>"""),
             closed,
             draft,

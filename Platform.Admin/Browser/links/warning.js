@@ -25,7 +25,12 @@ const paragraphs = (text) => (text ? [element('p', {}, text)] : []);
 
 /** In a new tab, so that the question stays. @param {Referrer} referrer */
 const referrerItem = ({ name, address, url, how }) =>
-  element('li', {}, element('a', url ? { href: url, target: '_blank' } : {}, name), element('small', {}, `${address} · ${how}`));
+  element(
+    'li',
+    {},
+    element('a', url ? { href: url, target: '_blank' } : {}, name),
+    element('small', {}, `${address} · ${how}`),
+  );
 
 /** @param {Finding} finding */
 const findingItem = ({ message, where, why, remedy, url }) =>

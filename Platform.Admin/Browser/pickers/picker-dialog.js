@@ -209,7 +209,8 @@ export class PickerDialog {
   /** @param {number | undefined} total */
   #noteOn(total) {
     if (total === 0 && this.#folder && !this.#text) return '';
-    if (total === 0 && this.#request.source === 'users' && this.#text.length < MIN_LETTERS_OF_USER) return word('Picker.TypeAName');
+    if (total === 0 && this.#request.source === 'users' && this.#text.length < MIN_LETTERS_OF_USER)
+      return word('Picker.TypeAName');
     if (total === 0) return word(this.#text ? 'Picker.NothingMatches' : 'Picker.NoneYet');
     return total && this.#text ? word('Picker.Found', number(total)) : '';
   }

@@ -38,7 +38,9 @@ export function areaPanel(area) {
   const inherited = (source) => [
     paragraph(word('Editor.ComesFrom', source.name)),
     ...(source.isPublished ? [] : [paragraph(word('Editor.SourceUnpublished', source.name), 'message warn')]),
-    source.url ? link(word('Editor.EditOn', source.name), source.url, 'primary') : paragraph(word('Editor.AreaIsNotYours')),
+    source.url
+      ? link(word('Editor.EditOn', source.name), source.url, 'primary')
+      : paragraph(word('Editor.AreaIsNotYours')),
     element('h3', {}, word('Editor.GiveOwn')),
     paragraph(word('Editor.GiveOwnHint'), 'quiet'),
     setter(word('Editor.StartFromCopy'), () => placeable(server.state.above[area]?.blocks ?? []).map(copyOf)),
