@@ -60,12 +60,13 @@ internal sealed class WarningsModel(Impacts impacts, PageFindings pageFindings, 
 
     public JsonResult OnGetSchedule(DateTimeOffset? publishAt, DateTimeOffset? unpublishAt)
     {
-        var findings = publishAt is null ? [] : pageFindings.In(View, Node, Node.Draft);
-        var impact = unpublishAt is null ? Impact.None : impacts.OfUnpublishing(Node);
+        var node = Node;
+        var findings = publishAt is null ? [] : pageFindings.In(View, node, node.Draft);
+        var impact = unpublishAt is null ? Impact.None : impacts.OfUnpublishing(node);
         var warning = new Warning(Words.Of("Checks.ScheduleTitle"), Words.Of("Checks.ScheduleAnyway")).With(findings);
         if (impact.ReachesOthers)
         {
-            var lead = Words.Of("Links.ScheduleLead", Node.Draft.Name);
+            var lead = Words.Of("Links.ScheduleLead", node.Draft.Name);
             return new(warning with { Lead = lead, Impact = ImpactView.Of(impact, View) });
         }
 

@@ -42,7 +42,7 @@ public sealed class SectionJourneyTests(Chromium chromium, TestSite site)
 
         await tab.Follow("Files");
         await tab["h1"].Receive("drop", "pier.png");
-        await tab.Shows(".file-grid li", "Waiting to be published");
+        await tab.Shows(".file-grid li", "Waiting");
         await tab.Shows(".file-grid li", "Schools");
         await tab.IsAccessible();
         Assert.Empty(tab.Complaints);

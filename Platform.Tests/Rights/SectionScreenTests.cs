@@ -223,7 +223,7 @@ public sealed class SectionScreenTests(TelltaleSite site) : IClassFixture<Tellta
 
         Assert.Equal("null", (await author.Get($"/admin/warnings?handler=Publish&id={page}")).Text);
         Assert.Equal("null", (await publisher.Get($"/admin/warnings?handler=Publish&id={page}")).Text);
-        Assert.Contains("Waiting to be published", (await author.Get("/admin/files")).Text);
+        Assert.Contains(">Waiting<", (await author.Get("/admin/files")).Text);
         await author.Post("/admin/files/changes?handler=Publish", $"id={id}", 403);
         (await site.NewClient().Get(file["url"])).Expect(404);
 
