@@ -7,6 +7,7 @@ using Platform.Admin.Addons;
 using Platform.Admin.Comparing;
 using Platform.Admin.Forms;
 using Platform.Admin.Frames;
+using Platform.Admin.Reviews;
 using Platform.Admin.Uploads;
 using Platform.Apps.Http;
 using Platform.Content.Registration;
@@ -33,6 +34,7 @@ public static class AdminUi
         services.AddSingleton<PageComparer>();
         services.AddSingleton<FrameTickets>();
         services.AddSingleton<Pages.Editor.EditorStates>();
+        services.AddReviews();
         services.AddSingleton<UploadQuestions>();
         services.AddSingleton<BundleUploads>();
         services.AddSingleton<EnvisionUploads>();
@@ -99,7 +101,7 @@ public static class AdminUi
         {
             "Account" => new AllowAnonymousAttribute(),
             "Index" or "Profile" => new AuthorizeAttribute(),
-            "Choices" or "Files" or "Links" or "Pages" => new AuthorizeAttribute(SectionEditors),
+            "Choices" or "Files" or "Links" or "Pages" or "Reviews" => new AuthorizeAttribute(SectionEditors),
             "Forms" => new AuthorizeAttribute(SectionPublishers),
             "Redirects" or "Resources" => new AuthorizeAttribute(Editors),
             _ => new AuthorizeAttribute(Administrators),

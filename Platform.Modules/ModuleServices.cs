@@ -33,6 +33,7 @@ public static class ModuleServices
         ));
         services.AddSingleton<Mailer>();
         services.AddSingleton<AnswerMailer>();
+        services.AddSingleton<HostMails>();
         services.AddSingleton<RestOperations>();
     }
 }

@@ -20,8 +20,7 @@ internal sealed class SetupModel(IFirstAdministrator firstAdministrator, ISignIn
 
     public void OnGet() => Response.StatusCode = LinkWorks ? 200 : 404;
 
-    public Task<IActionResult> OnPostAsync(string? password) =>
-        ChangeAsync(() => SetUpAsync(password), () => "/admin/addons");
+    public Task<IActionResult> OnPostAsync(string? password) => ChangeAsync(() => SetUpAsync(password), () => "/admin");
 
     private async Task<string?> SetUpAsync(string? password)
     {

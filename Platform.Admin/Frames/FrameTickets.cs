@@ -16,6 +16,9 @@ public sealed record FrameSubject(string? PageId = null, string? PortletId = nul
 {
     /// <summary>Set for the preview in which the page editor works.</summary>
     public CanvasKind? Canvas { get; init; }
+
+    /// <summary>Whether the preview is of the published version, for comparing the draft with.</summary>
+    public bool ShowsPublished { get; init; }
 }
 
 public enum CanvasKind

@@ -54,7 +54,9 @@ internal sealed class WarningsModel(Impacts impacts, PageFindings pageFindings, 
     public JsonResult OnGetPublish(string? target)
     {
         var findings = pageFindings.In(View, Node, Node.Draft with { LinkTarget = target ?? Node.Draft.LinkTarget });
-        var warning = new Warning(Words.Of("Checks.Title"), Words.Of("Checks.PublishAnyway"));
+        var warning = View.MayPublish(Node)
+            ? new Warning(Words.Of("Checks.Title"), Words.Of("Checks.PublishAnyway"))
+            : new Warning(Words.Of("Review.BeforeAsking"), Words.Of("Review.AskAnyway"));
         return findings.Count == 0 ? Nothing : new(warning.With(findings));
     }
 

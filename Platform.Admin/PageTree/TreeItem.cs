@@ -6,7 +6,7 @@ namespace Platform.Admin.PageTree;
 /// <summary>A row of the tree. Its first members are those of a <see cref="Choice"/>, so a picker can give it.</summary>
 /// <param name="Parent">Null for one of the topmost rows.</param>
 /// <param name="Children">How many rows it unfolds to.</param>
-/// <param name="States">Any of section, draft, changed, scheduled and waiting.</param>
+/// <param name="States">Any of section, draft, changed, review, returned, scheduled and waiting.</param>
 /// <param name="RestrictedBy">The id of the node whose readers it has, which may be its own.</param>
 /// <param name="Date">Only for an article in an archive, which is ordered by it.</param>
 internal sealed record TreeItem(
@@ -69,6 +69,11 @@ internal sealed record TreeItem(
         else if (!node.Draft.SameAs(node.Published))
         {
             yield return "changed";
+        }
+
+        if (node.Review is { } review)
+        {
+            yield return review.SentBack is null ? "review" : "returned";
         }
 
         if (node.PublishLater is not null || node.UnpublishAt is not null)

@@ -2,10 +2,12 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 using Platform.Admin.Frames;
 using Platform.Admin.Pages.Editor;
+using Platform.Admin.Reviews;
 using Platform.Admin.Uploads;
 using Platform.Admin.Wording;
 using Platform.Content;
 using Platform.Content.Blocks;
+using Platform.Content.Reviews;
 using Platform.Content.Site;
 
 namespace Platform.Admin.Pages;
@@ -18,6 +20,7 @@ internal sealed class EditModel(
     DraftService drafts,
     AreaService areas,
     PublishingService publishing,
+    ReviewService reviews,
     EditorStates states,
     FrameTickets frames,
     FileUploads uploads
@@ -52,7 +55,7 @@ internal sealed class EditModel(
     public Task<IActionResult> OnPostSaveAsync() =>
         AnswerAsync(async () =>
         {
-            var save = await ReadSaveAsync();
+            var save = await ReadAsync<EditorSave>();
             var edit = NodeFields.ToEdit(save.Fields ?? []);
             return await areas.ReplaceAsync(Id, save.Areas ?? [], save.Revision, edit, save.Autosave);
         });
@@ -61,6 +64,17 @@ internal sealed class EditModel(
         AnswerAsync(() => publishing.PublishAsync(Id, revision));
 
     public Task<IActionResult> OnPostUnpublishAsync() => AnswerAsync(() => publishing.UnpublishAsync(Id));
+
+    public Task<IActionResult> OnPostAskForReviewAsync(int revision) =>
+        AnswerWithStateAsync(async () =>
+        {
+            var request = await ReadAsync<ReviewRequest>();
+            var (page, mailing) = await reviews.AskAsync(Id, request.Comment, revision, HttpContext.OwnOrigin());
+            var state = states.Of(page, HttpContext);
+            return state with { Notice = ReviewWords.NoticeOf(mailing), Warning = ReviewWords.WarningOf(mailing) };
+        });
+
+    public Task<IActionResult> OnPostWithdrawAsync() => AnswerAsync(() => reviews.WithdrawAsync(Id));
 
     public async Task<IActionResult> OnPostReplaceAsync()
     {
@@ -87,7 +101,7 @@ internal sealed class EditModel(
             }
         });
 
-    private async Task<string> ActAsync(string? intent)
+    private async Task<string?> ActAsync(string? intent)
     {
         switch (intent)
         {
@@ -97,6 +111,18 @@ internal sealed class EditModel(
             case "unpublish":
                 await publishing.UnpublishAsync(Id);
                 return Words.Of("Editor.Unpublished");
+            case "review":
+                var asked = await reviews.AskAsync(
+                    Id,
+                    Entered("reviewComment"),
+                    _savedRevision,
+                    HttpContext.OwnOrigin()
+                );
+                Tell(ReviewWords.NoticeOf(asked.Mailing), ReviewWords.WarningOf(asked.Mailing));
+                return null;
+            case "withdraw":
+                await reviews.WithdrawAsync(Id);
+                return Words.Of("Review.Withdrawn");
             default:
                 return Words.Of(Node.HasDraft ? "Editor.DraftSaved" : "Editor.ChangesSaved");
         }
@@ -114,11 +140,11 @@ internal sealed class EditModel(
 
     private LocalRedirectResult Frame(FrameSubject subject) => LocalRedirect(frames.UrlFor(User, subject));
 
-    private async Task<EditorSave> ReadSaveAsync()
+    private async Task<T> ReadAsync<T>()
     {
         try
         {
-            return await JsonSerializer.DeserializeAsync<EditorSave>(Request.Body, JsonSerializerOptions.Web)
+            return await JsonSerializer.DeserializeAsync<T>(Request.Body, JsonSerializerOptions.Web)
                 ?? throw new JsonException("It is null.");
         }
         catch (JsonException mistake)
@@ -127,15 +153,18 @@ internal sealed class EditModel(
         }
     }
 
+    private Task<IActionResult> AnswerAsync(Func<Task<SiteNode>> change) =>
+        AnswerWithStateAsync(async () => states.Of(await change(), HttpContext));
+
     /// <summary>
     /// A conflict is 409 with the other editor's version. Any other refusal is 422, so that the script can tell it
     /// from the 400 of an outdated antiforgery token.
     /// </summary>
-    private async Task<IActionResult> AnswerAsync(Func<Task<SiteNode>> change)
+    private async Task<IActionResult> AnswerWithStateAsync(Func<Task<EditorState>> change)
     {
         try
         {
-            return new JsonResult(states.Of(await change(), HttpContext));
+            return new JsonResult(await change());
         }
         catch (EditConflictException)
         {

@@ -44,6 +44,8 @@ internal static class NodeLabels
         node switch
         {
             { HasDraft: false } => null,
+            { Review.SentBack: not null } => (Words.Of("Picker.SentBack"), "error"),
+            { Review: not null } => (Words.Of("Picker.InReview"), "warn"),
             { PublishLater: not null } => (Words.Of("Picker.Scheduled"), "warn"),
             { Published: null } => (Words.Of("Picker.Draft"), ""),
             _ when !tree.IsOnline(node) => (Words.Of("Picker.Waiting"), "warn"),

@@ -22,6 +22,8 @@ internal sealed record SettingsFrame(string Url, string? CancelUrl);
 
 internal static class Navigation
 {
+    private const string HomeUrl = "/admin";
+
     public static Tab[] People { get; } = [new("Users", "/admin/users"), new("Groups", "/admin/groups")];
 
     public static Tab[] Addons { get; } =
@@ -41,6 +43,7 @@ internal static class Navigation
         yield return new("Tree", "/admin/pages");
         if (context.PublishesAnywhere())
         {
+            yield return new(Words.Of("Review.ListTitle"), "/admin/reviews");
             yield return new(Words.Of("Forms.Title"), "/admin/forms");
         }
 
@@ -59,6 +62,7 @@ internal static class Navigation
     {
         if (context.EditsAnywhere())
         {
+            yield return (Words.Of("Home.Title"), [new(Words.Of("Home.Title"), HomeUrl)]);
             yield return ("Pages", [.. Content(context)]);
             yield return ("Files", [new("Files", "/admin/files")]);
         }
@@ -82,7 +86,7 @@ internal static class Navigation
     }
 
     public static bool Holds(this Tab[] tabs, HttpRequest request) =>
-        tabs.Any(tab => request.Path.StartsWithSegments(tab.Url));
+        tabs.Any(tab => tab.Url == HomeUrl ? request.Path == HomeUrl : request.Path.StartsWithSegments(tab.Url));
 
     private static Tab[] Design(bool isAdmin)
     {

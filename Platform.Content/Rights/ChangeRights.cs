@@ -105,6 +105,24 @@ internal sealed class ChangeRights(SiteTree before, Actor actor, UserDirectory u
         else if (IsWorkedOn(old, current))
         {
             RequireAuthor(before, old);
+            CheckNotScheduled(old);
+        }
+    }
+
+    // A file that was approved for a later time would otherwise go out with contents that nobody has seen.
+    private void CheckNotScheduled(SiteNode node)
+    {
+        if (!node.IsWaiting() || MayPublish(before, node))
+        {
+            return;
+        }
+
+        if (before.Scheduled.Any(page => page.PublishLater?.FileIds.Contains(node.Id) == true))
+        {
+            throw new RefusedException(
+                Refusal.Forbidden,
+                $"'{node.Draft.Name}' goes out with a scheduled page, so only a publisher may change it."
+            );
         }
     }
 

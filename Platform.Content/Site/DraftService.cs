@@ -1,4 +1,5 @@
 using Platform.Content.Blocks;
+using Platform.Content.Reviews;
 using Platform.Content.Rights;
 
 namespace Platform.Content.Site;
@@ -135,6 +136,7 @@ public sealed class DraftService(SiteStore store)
             change.Raise(name, node);
         }
 
+        var old = node;
         node = PageUris.Put(
             change,
             node with
@@ -143,9 +145,11 @@ public sealed class DraftService(SiteStore store)
                 Published = node.HasDraft || node.IsWaiting() ? node.Published : draft,
                 Revision = node.Revision + 1,
                 Modified = change.Now,
+                Review = ReviewRules.AfterSaving(change, node),
             }
         );
         PageHistory.Record(change, node, kind);
+        ReviewRules.NoteSavedFile(change, old, node);
         if (!node.HasDraft)
         {
             change.Audit("changed", node.Label);

@@ -1,4 +1,5 @@
 using Platform.Content.Audit;
+using Platform.Content.Reviews;
 using Platform.Content.Rights;
 
 namespace Platform.Content.Site;
@@ -7,20 +8,21 @@ namespace Platform.Content.Site;
 /// Puts drafts before visitors and takes them away again, now or at a set time. Nodes without drafts are left as they
 /// are.
 /// </summary>
-public sealed class PublishingService(SiteStore store, TimeProvider clock)
+public sealed class PublishingService(SiteStore store, IReviewMails mails, TimeProvider clock)
 {
+    /// <summary>Approves the page's review, if it has one.</summary>
     /// <param name="revision">If given, only that draft is published, so nobody publishes what they never saw.</param>
     public Task<SiteNode> PublishAsync(string id, int? revision = null) =>
-        store.ChangeAsync(change =>
+        ApproveAsync(id, revision, publishAt: null, (change, node) =>
         {
-            var node = Publishable(change, id, revision);
             if (!node.HasDraft)
             {
                 return node.IsWaiting() ? WaitingFiles.Publish(change, node) : node;
             }
 
             var wasScheduled = node.PublishLater?.Content.SameAs(node.Draft) == true;
-            return Publish(change, wasScheduled ? node with { PublishLater = null } : node, node.Draft);
+            var fileIds = FilesGoingOut(change, node);
+            return Publish(change, wasScheduled ? node with { PublishLater = null } : node, node.Draft, fileIds);
         });
 
     public Task<SiteNode> UnpublishAsync(string id) =>
@@ -30,19 +32,34 @@ public sealed class PublishingService(SiteStore store, TimeProvider clock)
             return node.HasDraft ? Unpublish(change, node) : node;
         });
 
-    /// <summary>Replaces the node's schedule. Null cancels a time.</summary>
+    /// <summary>Replaces the node's schedule. Null cancels a time. A time to publish approves a review.</summary>
     public Task<SiteNode> ScheduleAsync(
         string id,
         DateTimeOffset? publishAt,
         DateTimeOffset? unpublishAt,
         int? revision = null
-    ) =>
-        store.ChangeAsync(change =>
+    )
+    {
+        if (publishAt is not { } time)
         {
-            var node = Publishable(change, id, revision);
-            var publish = publishAt is { } time ? new ScheduledPublish(time, node.Draft, change.Now) : null;
+            return store.ChangeAsync(change =>
+                Schedule(
+                    change,
+                    Publishable(change, id, revision) with
+                    {
+                        PublishLater = null,
+                        UnpublishAt = unpublishAt,
+                    }
+                )
+            );
+        }
+
+        return ApproveAsync(id, revision, time, (change, node) =>
+        {
+            var publish = new ScheduledPublish(time, node.Draft, change.Now) { FileIds = FilesGoingOut(change, node) };
             return Schedule(change, node with { PublishLater = publish, UnpublishAt = unpublishAt });
         });
+    }
 
     /// <summary>Leaves a scheduled publishing as it is, with the draft that it was scheduled for.</summary>
     public Task<SiteNode> ScheduleUnpublishAsync(string id, DateTimeOffset unpublishAt) =>
@@ -69,12 +86,21 @@ public sealed class PublishingService(SiteStore store, TimeProvider clock)
         return change.Editable(id, revision);
     }
 
+    private static string[] FilesGoingOut(SiteChange change, SiteNode page) =>
+        [
+            .. WaitingFiles
+                .UsedBy(page, page.Draft, change.Tree)
+                .Where(file => change.Rights.MayPublish(change.Tree, file))
+                .Select(file => file.Id),
+        ];
+
     private static SiteNode? RunDue(SiteChange change, string id, DateTimeOffset now)
     {
         var node = change.Tree.Find(id);
         if (node?.PublishLater?.Time <= now)
         {
-            node = Publish(change, node with { PublishLater = null }, node.PublishLater.Content);
+            var due = node.PublishLater;
+            node = Publish(change, node with { PublishLater = null }, due.Content, due.FileIds);
         }
 
         return node?.UnpublishAt <= now ? Unpublish(change, node with { UnpublishAt = null }) : node;
@@ -116,7 +142,7 @@ public sealed class PublishingService(SiteStore store, TimeProvider clock)
             : null;
     }
 
-    private static SiteNode Publish(SiteChange change, SiteNode node, PageContent content)
+    private static SiteNode Publish(SiteChange change, SiteNode node, PageContent content, IEnumerable<string> fileIds)
     {
         // An imported page may come with the stamp of its last publishing elsewhere.
         var stamp = node.FirstPublished is null ? node.LastPublished ?? change.Now : change.Now;
@@ -127,8 +153,8 @@ public sealed class PublishingService(SiteStore store, TimeProvider clock)
         PageHistory.Record(change, node, RevisionKind.Published);
         change.Audit("published", node.Label);
         change.Raise("publishing:publish", node);
-        var files = WaitingFiles.UsedBy(node, content, change.Tree);
-        foreach (var file in files.Where(file => change.Rights.MayPublish(change.Tree, file)).ToList())
+        var files = fileIds.Select(change.Tree.Find).OfType<SiteNode>();
+        foreach (var file in files.Where(file => file.IsWaiting() && !change.Tree.IsInTrash(file)).ToList())
         {
             WaitingFiles.Publish(change, file);
         }
@@ -153,5 +179,27 @@ public sealed class PublishingService(SiteStore store, TimeProvider clock)
                 "The start page cannot be unpublished: every other page would go offline with it."
             );
         }
+    }
+
+    /// <param name="publish">Is given the node without its review.</param>
+    private async Task<SiteNode> ApproveAsync(
+        string id,
+        int? revision,
+        DateTimeOffset? publishAt,
+        Func<SiteChange, SiteNode, SiteNode> publish
+    )
+    {
+        var (published, review) = await store.ChangeAsync(change =>
+        {
+            var node = Publishable(change, id, revision);
+            ReviewRules.RequireSeen(change, node, revision);
+            return (publish(change, ReviewRules.Approved(change, node)), node.PendingReview());
+        });
+        if (review is not null)
+        {
+            await mails.ApprovedAsync(published, review, publishAt);
+        }
+
+        return published;
     }
 }

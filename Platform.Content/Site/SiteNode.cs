@@ -20,7 +20,11 @@ public sealed record Stamp(DateTimeOffset Time, string Name, string? UserId);
 /// <param name="Content">
 /// The draft as it was when it was scheduled, so that later edits are not published unseen.
 /// </param>
-public sealed record ScheduledPublish(DateTimeOffset Time, PageContent Content, Stamp By);
+public sealed record ScheduledPublish(DateTimeOffset Time, PageContent Content, Stamp By)
+{
+    /// <summary>The waiting files that go out with it. Until then, only a publisher may change them.</summary>
+    public IReadOnlyList<string> FileIds { get; init; } = [];
+}
 
 public sealed record SiteNode
 {

@@ -53,6 +53,9 @@ public sealed record SiteTree
 
     internal IEnumerable<SiteNode> Scheduled => ScheduledIds.Select(id => ById[id]);
 
+    /// <summary>Those that wait for a review or have been sent back. None is in the trashcan.</summary>
+    internal IEnumerable<SiteNode> Reviewed => ReviewedIds.Select(id => ById[id]);
+
     private ImmutableDictionary<string, SiteNode> ById { get; init; } = [];
 
     private ImmutableDictionary<string, string> IdByUri { get; init; } = NoAddresses;
@@ -66,6 +69,8 @@ public sealed record SiteTree
     private ImmutableHashSet<string> ScheduledIds { get; init; } = [];
 
     private ImmutableHashSet<string> IdsNamingEditors { get; init; } = [];
+
+    private ImmutableHashSet<string> ReviewedIds { get; init; } = [];
 
     private ImmutableDictionary<string, string> PageIdByBlockId { get; init; } = [];
 
@@ -206,6 +211,7 @@ public sealed record SiteTree
                 ? tree.ScheduledIds
                 : tree.ScheduledIds.Add(node.Id),
             IdsNamingEditors = node.Editors is null ? tree.IdsNamingEditors : tree.IdsNamingEditors.Add(node.Id),
+            ReviewedIds = node.Review is null ? tree.ReviewedIds : tree.ReviewedIds.Add(node.Id),
             PageIdByBlockId = tree.PageIdByBlockId.SetItems(
                 BlockIds.HeldBy(node).Select(blockId => KeyValuePair.Create(blockId, node.Id))
             ),
@@ -221,6 +227,7 @@ public sealed record SiteTree
             Children = WithSiblings(node, siblings => siblings.Remove(node)),
             ScheduledIds = ScheduledIds.Remove(node.Id),
             IdsNamingEditors = IdsNamingEditors.Remove(node.Id),
+            ReviewedIds = ReviewedIds.Remove(node.Id),
             PageIdByBlockId = PageIdByBlockId.RemoveRange(BlockIds.HeldBy(node)),
         };
 

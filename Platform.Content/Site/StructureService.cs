@@ -1,4 +1,5 @@
 using Platform.Content.Redirects;
+using Platform.Content.Reviews;
 
 namespace Platform.Content.Site;
 
@@ -106,7 +107,8 @@ public sealed class StructureService(SiteStore store)
 
     internal static SiteNode Trash(SiteChange change, string id)
     {
-        var node = Removable(change, id, "deleted");
+        ReviewRules.WithdrawAllIn(change, Removable(change, id, "deleted"));
+        var node = change.Tree.Get(id);
         change.Audit("moved to the trashcan", node.Label);
         change.Raise("trashcan:add", node);
         return PageUris.Put(change, node with { Trashed = change.Now, PublishLater = null }, moved: true);
@@ -120,7 +122,9 @@ public sealed class StructureService(SiteStore store)
         change.Rights.RequirePlacing(change.Tree, node, change.Editable(node.ParentId!));
         change.Audit("restored from the trashcan", node.Label);
         change.Raise("trashcan:restore", node);
-        return PageUris.Put(change, node with { Trashed = null }, moved: true);
+        node = PageUris.Put(change, node with { Trashed = null }, moved: true);
+        ReviewRules.NoteChangedFiles(change, change.Tree.SectionOf(node));
+        return node;
     }
 
     /// <param name="indexAmong">Is given the new siblings, without the node itself.</param>

@@ -72,6 +72,7 @@ internal static class ManagementApi
         PageEndpoints.MapEditors(administrators.MapGroup("/pages").WithTags("Pages"));
         PageEndpoints.MapTrashcan(sections.MapGroup("/trashcan").WithTags("Trashcan"));
         LinkEndpoints.MapPages(sections.MapGroup("/pages/{id}").WithTags("Pages"));
+        ReviewEndpoints.Map(sections.MapGroup("").WithTags("Reviews"));
         RedirectEndpoints.Map(editors.MapGroup("/redirects").WithTags("Redirects"));
         LinkEndpoints.MapReport(
             sections.MapGroup("/links").WithTags("Links"),

@@ -8,7 +8,7 @@ using Platform.Content.Users;
 namespace Platform.Host.Api;
 
 /// <summary>A node's draft and state. Its members are named as in the calls that change them.</summary>
-/// <param name="Warning">What to do about a picture that pages cannot show.</param>
+/// <param name="Warning">What to do about a picture that pages cannot show, or a review that nobody was mailed of.</param>
 /// <param name="Online">Published, as is every page above it.</param>
 /// <param name="Changed">Whether the draft differs from what is published.</param>
 internal sealed record NodeView(
@@ -47,6 +47,7 @@ internal sealed record NodeView(
     bool Changed,
     DateTimeOffset? PublishAt,
     DateTimeOffset? UnpublishAt,
+    ReviewView? Review,
     Stamp Modified,
     Stamp? Trashed
 );
@@ -109,6 +110,7 @@ internal sealed class NodeViews(SiteStore site, UserDirectory users, IPlaceableA
             !draft.SameAs(node.Published),
             node.PublishLater?.Time,
             node.UnpublishAt,
+            ReviewView.Of(node),
             node.Modified,
             node.Trashed
         );

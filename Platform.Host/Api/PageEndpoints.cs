@@ -118,7 +118,7 @@ internal static class PageEndpoints
 
         group
             .MapPut("/schedule", async (string id, Schedule body, PublishingService publishing, NodeViews views) =>
-                views.Of(await publishing.ScheduleAsync(id, body.PublishAt, body.UnpublishAt))
+                views.Of(await publishing.ScheduleAsync(id, body.PublishAt, body.UnpublishAt, body.Revision))
             )
             .WithSummary("Publish the draft as it is now at one time, and unpublish at another; null cancels");
 
@@ -207,7 +207,11 @@ internal static class PageEndpoints
 
     internal sealed record Place([property: JsonRequired] int Position);
 
-    internal sealed record Schedule(DateTimeOffset? PublishAt = null, DateTimeOffset? UnpublishAt = null);
+    internal sealed record Schedule(
+        DateTimeOffset? PublishAt = null,
+        DateTimeOffset? UnpublishAt = null,
+        int? Revision = null
+    );
 
     internal sealed record NewPortlet(string? Addon = null, AppSettings? Settings = null);
 

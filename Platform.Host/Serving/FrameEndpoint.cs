@@ -53,7 +53,8 @@ internal sealed class FrameEndpoint(
             }
 
             request = request with { PreviewUrl = baseUrl, ForCanvas = isCanvas };
-            await ServePreviewAsync(context, request, page, rest);
+            var content = subject.ShowsPublished ? page.Published ?? page.Draft : page.Draft;
+            await ServePreviewAsync(context, request, page, content, rest);
             return;
         }
 
@@ -103,10 +104,16 @@ internal sealed class FrameEndpoint(
         return context.Request.Method == "OPTIONS";
     }
 
-    private Task ServePreviewAsync(HttpContext context, AppRequest request, SiteNode page, string portletPath) =>
+    private Task ServePreviewAsync(
+        HttpContext context,
+        AppRequest request,
+        SiteNode page,
+        PageContent content,
+        string portletPath
+    ) =>
         portletPath.Length == 0
-            ? pages.RespondAsync(context, request, page, page.Draft)
-            : pages.RespondAloneAsync(context, request, page, page.Draft, portletPath);
+            ? pages.RespondAsync(context, request, page, content)
+            : pages.RespondAloneAsync(context, request, page, content, portletPath);
 
     private async Task ServeSettingsAsync(HttpContext context, AddonState addon, AppRequest request)
     {

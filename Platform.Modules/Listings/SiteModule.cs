@@ -7,7 +7,6 @@ using Platform.Content.Images;
 using Platform.Content.Listings;
 using Platform.Content.Rights;
 using Platform.Content.Site;
-using Platform.Content.Users;
 
 namespace Platform.Modules.Listings;
 

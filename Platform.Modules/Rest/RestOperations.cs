@@ -6,7 +6,6 @@ using Platform.Apps.Http;
 using Platform.Content;
 using Platform.Content.Blocks;
 using Platform.Content.Rights;
-using Platform.Content.Users;
 using Platform.Modules.Jcr;
 using Platform.Modules.SiteContent;
 using Platform.Search.Indexing;

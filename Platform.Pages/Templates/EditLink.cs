@@ -1,7 +1,6 @@
 using Platform.Apps.Http;
 using Platform.Content.Rights;
 using Platform.Content.Site;
-using Platform.Content.Users;
 
 namespace Platform.Pages.Templates;
 

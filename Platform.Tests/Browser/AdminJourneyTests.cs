@@ -16,6 +16,8 @@ public sealed class AdminJourneyTests(Chromium chromium) : IClassFixture<Chromiu
         await tab.Fill("User name", "admin");
         await tab.Fill("Password", TestSite.Password);
         await tab.Click("Create and sign in");
+        await tab.Shows("main", "Welcome, admin");
+        await tab.Follow("Install an app");
         await tab.Shows("main", "No addons yet");
         (await site.NewClient().Get(link[site.Address.Length..])).Expect(404);
 

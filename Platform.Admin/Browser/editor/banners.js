@@ -25,10 +25,11 @@ export function hideBanner(name) {
 
 /**
  * A message that stays in view until it is hidden, or another of the same name takes its place.
- * @type {(name: string, tone: 'error' | 'warn', text: string, actions?: Action[]) => void}
+ * @type {(name: string, tone: 'error' | 'warn' | 'note', text: string, actions?: Action[], quote?: string | null) => void}
  */
-export function showBanner(name, tone, text, actions = []) {
+export function showBanner(name, tone, text, actions = [], quote = null) {
   const banner = element('div', { className: `banner ${tone}` }, ...contentOf(text, actions));
+  if (quote) banner.firstChild?.after(element('blockquote', { className: 'review-comment' }, quote));
   const present = banners.get(name);
 
   // A screen reader would say it again at each retry.

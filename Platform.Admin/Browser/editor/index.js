@@ -14,6 +14,7 @@ import { startPageFields } from './panels/page.js';
 import { startPanel } from './panels/panel.js';
 import { remindOfUnapplied } from './panels/unapplied.js';
 import { goToAskedPlace } from './places.js';
+import { startReview } from './review.js';
 import { guardUnsavedWork } from './saving/recovery.js';
 import { showSaveState } from './saving/save-state.js';
 import { startSaving } from './saving/saver.js';
@@ -33,6 +34,7 @@ startPanel();
 startPageFields();
 remindOfUnapplied();
 startTopBar();
+startReview();
 goToAskedPlace();
 
 // A toast's Undo is about the change before it.

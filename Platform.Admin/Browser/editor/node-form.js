@@ -15,7 +15,10 @@ let mayLeave = false;
 
 /** @returns {Record<string, string>} */
 function editedValues() {
-  const values = fieldsOf(form).map((field) => [field.name, valueOf(field)]);
+  // The comment to a reviewer is no part of the draft.
+  const values = fieldsOf(form)
+    .filter((field) => field.name in stored)
+    .map((field) => [field.name, valueOf(field)]);
   return Object.fromEntries(values.filter(([name, value]) => value !== stored[name].replaceAll('\r\n', '\n')));
 }
 

@@ -5,6 +5,7 @@ import { blocksWithTyped } from './draft/store.js';
 import { checkDraft } from './findings.js';
 import { panelSubject, showPanel } from './panels/panel.js';
 import { goToPlace } from './places.js';
+import { askForReview } from './review.js';
 import { meetNewer, saveNow, saver } from './saving/saver.js';
 import { post, server } from './saving/server.js';
 import { askToSignIn } from './saving/sign-in.js';
@@ -61,12 +62,16 @@ async function takeOffline() {
   else toast(word('Editor.Unpublished'));
 }
 
+const goAhead = () => (setup.mayPublish ? publishSaved() : askForReview());
+
+/** An author gets the same checks, and then asks for a review. */
 export const publish = () =>
   oneAtATime(async () => {
-    if (!(await saveEverything())) return toast(word('Editor.PublishNeedsSaving'));
+    const unsaved = setup.mayPublish ? 'Editor.PublishNeedsSaving' : 'Review.AskNeedsSaving';
+    if (!(await saveEverything())) return toast(word(unsaved));
 
     const warning = await checkDraft();
-    if (!warning || (await confirmWarning(warning, goToPlace))) await publishSaved();
+    if (!warning || (await confirmWarning(warning, goToPlace))) await goAhead();
   });
 
 /** Unlike `publish`, it does nothing if the findings have been mended. */
@@ -74,8 +79,14 @@ export const showFindings = () =>
   oneAtATime(async () => {
     await saveEverything();
     const warning = await checkDraft();
-    if (warning && (await confirmWarning(warning, goToPlace))) await publishSaved();
+    if (warning && (await confirmWarning(warning, goToPlace))) await goAhead();
   });
+
+/** The schedule is for the draft that was seen here, whatever has been saved elsewhere by then. */
+export async function openSchedule() {
+  await saveEverything();
+  location.assign(`${setup.url}/organise?revision=${saver.saved.revision}#schedule`);
+}
 
 export const unpublish = () =>
   oneAtATime(async () => {

@@ -11,7 +11,7 @@ import { icon } from './icons.js';
 import { openInserter } from './inserter.js';
 import { attachMenu } from './menu.js';
 import { closePanel, panelSubject, showPanel } from './panels/panel.js';
-import { publish, saveEverything, showFindings, unpublish } from './publishing.js';
+import { openSchedule, publish, saveEverything, showFindings, unpublish } from './publishing.js';
 import { isUnsaved } from './saving/saver.js';
 import { server } from './saving/server.js';
 import { setup } from './setup.js';
@@ -40,11 +40,11 @@ function moreItems() {
 
   /** @type {import('./menu.js').MenuItem[]} */
   const items = [
-    { label: word('Editor.Schedule'), icon: 'schedule', href: `${setup.url}/organise#schedule` },
     { label: word('Editor.History'), icon: 'history', href: `${setup.url}/history` },
     { label: word('Editor.Organise'), icon: 'organise', href: `${setup.url}/organise` },
     { label: word('Editor.Referrers'), icon: 'links', href: `${setup.url}/organise#referrers` },
   ];
+  if (setup.mayPublish) items.unshift({ label: word('Editor.Schedule'), icon: 'schedule', run: openSchedule });
   if (liveUrl) items.unshift({ label: word('Editor.ViewLive'), icon: 'external', href: liveUrl, target: '_blank' });
   const forms = allBlocks(store.draft.areas).filter((block) => block.addon === FORM_ADDON);
   if (forms.length > 0) {
@@ -74,7 +74,7 @@ function showState() {
 }
 
 /**
- * What a link leads to, such as the preview or the schedule, must have the latest draft.
+ * What a link leads to, such as the preview, must have the latest draft.
  * @param {MouseEvent} event
  */
 async function saveBeforeFollowing(event) {

@@ -25,6 +25,8 @@ const STATES = {
   section: 'Picker.NamesEditors',
   draft: 'Picker.Draft',
   changed: 'Picker.Changed',
+  review: 'Picker.InReview',
+  returned: 'Picker.SentBack',
   scheduled: 'Picker.Scheduled',
   waiting: 'Picker.Waiting',
 };

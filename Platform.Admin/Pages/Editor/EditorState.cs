@@ -1,3 +1,4 @@
+using Platform.Admin.Reviews;
 using Platform.Content.Blocks;
 
 namespace Platform.Admin.Pages.Editor;
@@ -27,8 +28,17 @@ internal sealed record EditorState(
     string Uri,
     string Opening,
     Dictionary<string, InheritedArea> Above,
+    ReviewNote? Review,
     string? Token
-);
+)
+{
+    /// <summary>What came of the post that this answers.</summary>
+    public string? Notice { get; init; }
+
+    public string? Warning { get; init; }
+}
+
+internal sealed record ReviewRequest(string? Comment);
 
 /// <param name="Url">Null if the page that sets it is outside the editor's sections.</param>
 /// <param name="IsPublished">Whether visitors get these same blocks.</param>

@@ -1,11 +1,13 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Antiforgery;
+using Platform.Admin.Reviews;
 using Platform.Admin.Wording;
 using Platform.Apps.Addons;
 using Platform.Apps.Bundles;
 using Platform.Content.Blocks;
 using Platform.Content.Rights;
 using Platform.Content.Site;
+using Platform.Content.Users;
 using Platform.Pages.Heads;
 
 namespace Platform.Admin.Pages.Editor;
@@ -14,6 +16,7 @@ namespace Platform.Admin.Pages.Editor;
 internal sealed class EditorStates(
     SiteStore store,
     AddonCatalog catalog,
+    UserDirectory users,
     AdminOrigin adminOrigin,
     IAntiforgery antiforgery
 )
@@ -31,12 +34,14 @@ internal sealed class EditorStates(
             node.Modified.Name,
             status?.Text,
             status?.Style,
-            CanUnpublish: node is { HasDraft: true, Published: not null, ParentId: not null },
+            CanUnpublish: node is { HasDraft: true, Published: not null, ParentId: not null }
+                && context.MayPublish(node),
             tree.IsOnline(node),
             LiveUrlOf(node),
             node.Uri,
             PageDescription.OpeningOf(node.Draft),
             AreasAbove(node, new(tree, context.Editor())),
+            ReviewNote.Of(node, tree, users),
             antiforgery.GetAndStoreTokens(context).RequestToken
         );
     }

@@ -15,7 +15,10 @@ import { setup } from '../setup.js';
  * @property {string} uri
  * @property {string} opening The first words of its text.
  * @property {Record<string, Inherited | undefined>} above
+ * @property {{ isPending: boolean, text: string, comment: string | null } | null} review
  * @property {string} token
+ * @property {string | null} notice What came of the post that this answers.
+ * @property {string | null} warning
  */
 
 /**
