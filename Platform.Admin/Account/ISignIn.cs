@@ -12,6 +12,10 @@ public interface ISignIn
     /// </exception>
     Task<UserAccount> CheckPasswordAsync(HttpContext context, string? name, string password);
 
+    /// <summary>Checks a sign-in form's password, code or passkey, and signs in if nothing more is needed.</summary>
+    Task<SignInStep> TakeStepAsync(HttpContext context, IFormCollection form);
+
+    /// <summary>Only for someone who has shown all that the account needs.</summary>
     Task SignInAsync(HttpContext context, UserAccount account);
 
     Task SignOutAsync(HttpContext context);

@@ -1,12 +1,17 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Admin.Credentials;
 using Platform.Admin.Wording;
 using Platform.Content.Audit;
 using Platform.Content.Profile;
 
 namespace Platform.Admin.Account;
 
-internal sealed class SetupModel(IFirstAdministrator firstAdministrator, ISignIn signIn, SiteProfile profile)
-    : AdminPage
+internal sealed class SetupModel(
+    IFirstAdministrator firstAdministrator,
+    ISignIn signIn,
+    SiteProfile profile,
+    PasswordConfirmation confirmation
+) : AdminPage
 {
     [BindProperty(SupportsGet = true)]
     public string? Token { get; set; }
@@ -20,7 +25,10 @@ internal sealed class SetupModel(IFirstAdministrator firstAdministrator, ISignIn
 
     public void OnGet() => Response.StatusCode = LinkWorks ? 200 : 404;
 
-    public Task<IActionResult> OnPostAsync(string? password) => ChangeAsync(() => SetUpAsync(password), () => "/admin");
+    public Task<IActionResult> OnPostAsync(string? password) => ChangeAsync(() => SetUpAsync(password), NextPage);
+
+    private string NextPage() =>
+        profile.Current.RequireSecondFactor ? PasswordConfirmation.PageBefore("/admin") : "/admin";
 
     private async Task<string?> SetUpAsync(string? password)
     {
@@ -39,7 +47,15 @@ internal sealed class SetupModel(IFirstAdministrator firstAdministrator, ISignIn
             await profile.SaveAsync(settings);
         }
 
-        await signIn.SignInAsync(HttpContext, account);
+        if (profile.Current.RequireSecondFactor)
+        {
+            confirmation.Remember(HttpContext, account);
+        }
+        else
+        {
+            await signIn.SignInAsync(HttpContext, account);
+        }
+
         return Words.Of("SiteSettings.AccountReady");
     }
 

@@ -1,8 +1,10 @@
 import { attachPickerField } from './picker-field.js';
 import { setUpAddressField } from './address-field.js';
 import { openAnswersForFrames } from './answers-link.js';
+import { setUpCopyButton } from './copy-button.js';
 import { askBeforeSending } from './links/questions.js';
 import { followLog } from './log.js';
+import { setUpMemberField } from './member-field.js';
 import { pickers } from './pickers.js';
 import { setUpSearchPreview } from './search-preview.js';
 import { setUpSettingsFrame } from './settings-frame.js';
@@ -23,6 +25,8 @@ openAnswersForFrames();
 each('[data-address-field]', setUpAddressField);
 each('[data-search-preview]', setUpSearchPreview);
 each('[data-time-of]', setUpTimeField);
+each('[data-copies]', setUpCopyButton);
+each('[data-members]', setUpMemberField);
 each('[data-pick]', (input) =>
   attachPickerField(input, pickers, {
     source: input.dataset.pick,

@@ -3,6 +3,7 @@ using System.Text.Json;
 using Microsoft.AspNetCore.DataProtection;
 using Platform.Admin.Account;
 using Platform.Content;
+using Platform.Content.Credentials;
 using Platform.Content.Rights;
 using Platform.Content.Site;
 using Platform.Content.Users;
@@ -59,6 +60,7 @@ public sealed class FrameTickets(
         && users.FindById(ticket.UserId) is { } account
         && account.SecurityStamp == ticket.Stamp
         && ticket.Expires > clock.GetUtcNow()
+        && !site.Tree.AwaitsSecondFactorOf(account)
         && MaySee(account, ticket.Subject)
             ? (account, ticket.Subject)
             : null;

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Platform.Admin.Account;
 using Platform.Admin.People;
+using Platform.Admin.Wording;
 using Platform.Content.Users;
 
 namespace Platform.Admin.Profile;
@@ -16,10 +17,7 @@ internal sealed class IndexModel(
     protected override string OwnerId => User.UserId();
 
     public Task<IActionResult> OnPostPasswordAsync(string? current, string? password) =>
-        ChangeAsync(
-            () => ReplacePasswordAsync(current, password),
-            "Your password is changed, and you are signed out everywhere else."
-        );
+        ChangeAsync(() => ReplacePasswordAsync(current, password), Words.Of("Accounts.PasswordChanged"));
 
     private async Task ReplacePasswordAsync(string? current, string? password)
     {

@@ -24,7 +24,12 @@ internal static class Navigation
 {
     private const string HomeUrl = "/admin";
 
-    public static Tab[] People { get; } = [new("Users", "/admin/users"), new("Groups", "/admin/groups")];
+    public static Tab[] People =>
+        [
+            new(Words.Of("Accounts.Users"), "/admin/users"),
+            new(Words.Of("Accounts.Groups"), "/admin/groups"),
+            new(Words.Of("Accounts.SecondFactor"), "/admin/second-factor-requirement"),
+        ];
 
     public static Tab[] Addons { get; } =
     [

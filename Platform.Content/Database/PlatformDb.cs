@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
@@ -7,6 +8,7 @@ using Platform.Content.Addons;
 using Platform.Content.AppData;
 using Platform.Content.Audit;
 using Platform.Content.Changes;
+using Platform.Content.Credentials;
 using Platform.Content.Events;
 using Platform.Content.Files;
 using Platform.Content.Forms;
@@ -63,6 +65,8 @@ public class PlatformDb : IdentityUserContext<User>, IDataProtectionKeyContext
     internal DbSet<StoredLogin> Logins => Set<StoredLogin>();
 
     internal DbSet<ApiToken> ApiTokens => Set<ApiToken>();
+
+    internal DbSet<StoredLink> PasswordLinks => Set<StoredLink>();
 
     internal DbSet<AuditEntry> AuditEntries => Set<AuditEntry>();
 
@@ -155,6 +159,7 @@ public class PlatformDb : IdentityUserContext<User>, IDataProtectionKeyContext
         AsJson<AddonAccess>();
         AsJson<AppSettings>();
         AsJson<EncryptedVariables>();
+        AsJson<IdentityPasskeyData>();
         AsJson<PageContent>();
         AsJson<ResourceValues>();
         AsJson<Review>();
@@ -243,6 +248,7 @@ public class PlatformDb : IdentityUserContext<User>, IDataProtectionKeyContext
         builder.Entity<StoredSession>().ToTable("Sessions").HasIndex(session => session.LastUsed);
         AddWhatBelongsToUsers(builder);
         AddFileContents(builder);
+        CredentialTables.AddTo(builder);
         FormTables.AddTo(builder);
         RedirectTables.AddTo(builder);
     }

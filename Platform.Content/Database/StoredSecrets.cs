@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Platform.Content.Credentials;
 using Platform.Content.Resources;
 
 namespace Platform.Content.Database;
@@ -22,6 +23,11 @@ public static class StoredSecrets
             where field.Input == FieldInput.Secret && resource[field.Name].Length > 0
             let name = $"the {field.Label.ToLowerInvariant()} of the {kind.Singular} '{resource.Name}'"
             select new StoredSecret(name, resource[field.Name]);
-        return [.. variables, .. fields];
+        var apps =
+            from token in db.UserTokens
+            join user in db.Users on token.UserId equals user.Id
+            where token.LoginProvider == FactorValues.Provider && token.Name == FactorValues.AuthenticatorKey
+            select new StoredSecret($"the authenticator app of the user '{user.UserName}'", token.Value!);
+        return [.. variables, .. fields, .. await apps.ToListAsync()];
     }
 }

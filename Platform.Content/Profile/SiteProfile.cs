@@ -1,12 +1,14 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Options;
+using Platform.Content.Audit;
 using Platform.Content.Resources;
 using Platform.Content.Site;
+using Platform.Content.Users;
 
 namespace Platform.Content.Profile;
 
 /// <summary>Changes the site's name, language and look. A request reads them from its <see cref="SiteTree"/>.</summary>
-public sealed class SiteProfile(SiteStore store, IOptions<SiteOptions> options)
+public sealed class SiteProfile(SiteStore store, UserDirectory users, IOptions<SiteOptions> options)
 {
     public SiteSettings Current => store.Tree.Settings;
 
@@ -37,6 +39,7 @@ public sealed class SiteProfile(SiteStore store, IOptions<SiteOptions> options)
             ("language", options.Language),
             ("timeZone", SiteOptions.FindZone(options.TimeZone)?.Id),
             ("origin", SiteOptions.OriginOf(options.Origin)),
+            ("requireSecondFactor", options.RequireSecondFactor?.ToString()),
         ];
         return members.Where(each => each.Value is not null).ToDictionary(each => each.Member, each => each.Value!);
     }
@@ -62,7 +65,25 @@ public sealed class SiteProfile(SiteStore store, IOptions<SiteOptions> options)
         }
 
         change.Audit("changed", "the site's settings");
+        if (edit.RequireSecondFactor is { } required && required != Current.RequireSecondFactor)
+        {
+            CheckActorStaysIn(required);
+            change.Audit(required ? "turned on" : "turned off", "the requirement of a second factor");
+        }
+
         return saved;
+    }
+
+    private void CheckActorStaysIn(bool requiresSecondFactor)
+    {
+        var actor = users.FindById(AuditTrail.Actor.UserId);
+        if (requiresSecondFactor && actor is { HasSecondFactor: false, IsExternal: false })
+        {
+            throw new RefusedException(
+                Refusal.Conflict,
+                "Set up a second factor of your own at /admin/account before you require one. Nothing was saved."
+            );
+        }
     }
 
     private ResourceValues Merged(SiteResource? old, Dictionary<string, string> changes)

@@ -29,6 +29,9 @@ public sealed partial record SiteSettingsEdit
     /// <summary>A colour such as <c>#14568c</c>.</summary>
     public string? Accent { get; init; }
 
+    /// <summary>Whether all who edit or administer must sign in with a second factor.</summary>
+    public bool? RequireSecondFactor { get; init; }
+
     /// <summary>The members that are given, as they are stored. Empty for one that is cleared.</summary>
     /// <exception cref="RefusedException">One of them is not valid.</exception>
     internal Dictionary<string, string> Checked(SiteTree tree)
@@ -41,6 +44,7 @@ public sealed partial record SiteSettingsEdit
         Add("logo", Logo, id => ValidImage(id, tree.Settings.LogoId, tree));
         Add("icon", Icon, id => ValidImage(id, tree.Settings.IconId, tree));
         Add("accent", Accent, ValidAccent);
+        Add("requireSecondFactor", RequireSecondFactor?.ToString(), text => text);
         return values;
 
         void Add(string member, string? given, Func<string, string> valid)

@@ -20,6 +20,9 @@ public sealed class SiteOptions : IValidatableObject
     /// <summary>Where visitors reach the site, for the addresses in feeds, sitemaps, mails and the head of a page.</summary>
     public string? Origin { get; set; }
 
+    /// <summary>Whether all who edit or administer must sign in with a second factor.</summary>
+    public bool? RequireSecondFactor { get; set; }
+
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
         if (Name?.Trim() == "")

@@ -12,7 +12,8 @@ public sealed record SiteSettings(
     string? Origin = null,
     string? LogoId = null,
     string? IconId = null,
-    string? Accent = null
+    string? Accent = null,
+    bool RequireSecondFactor = false
 )
 {
     public const string DefaultName = "Site";
@@ -33,7 +34,8 @@ public sealed record SiteSettings(
             SiteOptions.OriginOf(configured.Origin) ?? Saved(resources, "origin"),
             Saved(resources, "logo"),
             Saved(resources, "icon"),
-            AccentIn(resources)
+            AccentIn(resources),
+            configured.RequireSecondFactor ?? Saved(resources, "requireSecondFactor") == bool.TrueString
         );
     }
 

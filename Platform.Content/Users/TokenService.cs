@@ -9,11 +9,17 @@ public sealed class TokenService(PlatformDb db, UserDirectory directory, AuditTr
     /// <summary>Tells our bearer tokens from those that are meant for an app.</summary>
     public const string Prefix = "plt_";
 
+    private const int RandomLength = 48;
+
+    /// <summary>Tells a token from a password that happens to start like one.</summary>
+    public static bool HasTokenForm(string text) =>
+        text.StartsWith(Prefix, StringComparison.Ordinal) && text.Length == Prefix.Length + RandomLength;
+
     /// <returns>The record, and the token itself, which cannot be had again.</returns>
     public Task<(ApiToken Token, string Secret)> CreateAsync(Account account, string? name) =>
         directory.ChangeAsync(db, () =>
         {
-            var secret = Prefix + RandomNumberGenerator.GetHexString(48, lowercase: true);
+            var secret = Prefix + RandomNumberGenerator.GetHexString(RandomLength, lowercase: true);
             var token = new ApiToken(
                 RandomNumberGenerator.GetHexString(16, lowercase: true),
                 account.Id,

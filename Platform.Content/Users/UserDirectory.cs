@@ -23,6 +23,12 @@ public sealed record Account(
     /// </summary>
     public bool IsExternal { get; init; }
 
+    /// <summary>Whether the user has yet to choose a password.</summary>
+    public bool IsInvited { get; init; }
+
+    /// <summary>Whether it has an authenticator app or a passkey, so that the password alone does not let anyone in.</summary>
+    public bool HasSecondFactor { get; init; }
+
     /// <summary>The given name and the surname, or the user name if neither is filled in.</summary>
     public string FullName => $"{Profile.GivenName} {Profile.Surname}".Trim() is { Length: > 0 } full ? full : Name;
 
@@ -132,6 +138,8 @@ public sealed class UserDirectory
         {
             Profile = user.Profile ?? UserProfile.Empty,
             IsExternal = hasLogin && user.PasswordHash is null,
+            IsInvited = !hasLogin && user.PasswordHash is null,
+            HasSecondFactor = user.TwoFactorEnabled,
         };
 
     private async Task ReadAsync(PlatformDb db)

@@ -1,6 +1,7 @@
 using System.Net.Mail;
 using Microsoft.AspNetCore.Identity;
 using Platform.Content.Audit;
+using Platform.Content.Credentials;
 using Platform.Content.Database;
 using Platform.Content.Events;
 
@@ -19,7 +20,7 @@ public sealed class UserService(
 {
     public const int MinimumPasswordLength = 8;
 
-    /// <summary>Length is the only password rule, and names may use any alphabet.</summary>
+    /// <summary>Passwords need no mix of characters, and names may use any alphabet.</summary>
     public static void ConfigureIdentity(IdentityOptions options)
     {
         options.User.AllowedUserNameCharacters = "";
@@ -34,37 +35,26 @@ public sealed class UserService(
     }
 
     /// <param name="asFirst">Refuses if there is an administrator, however many ask at once.</param>
-    public async Task<Account> CreateAsync(
+    public Task<Account> CreateAsync(
         string? name,
         string? password,
         Role role,
         string? email = null,
         bool asFirst = false,
         ProfileChange? profile = null
-    )
-    {
-        var id = await directory.ChangeAsync(db, async () =>
-        {
-            if (asFirst && directory.HasAdministrator)
-            {
-                throw new RefusedException(Refusal.NotFound, "The site already has an administrator.");
-            }
+    ) => AddAsync(name, role, email, profile, asFirst, user => users.CreateAsync(user, password ?? ""));
 
-            var user = new User
-            {
-                UserName = directory.FreeName(name),
-                Email = ValidEmail(email),
-                Role = role,
-            };
-            user.Profile = profile?.ApplyTo(UserProfile.Empty);
-            audit.Add(db, "created", $"user '{user.UserName}' as {role.ToString().ToLowerInvariant()}");
-            events.Add(db, "simpleuser:create", new { user = user.Id });
-            Check(await users.CreateAsync(user, password ?? ""));
-            return user.Id;
+    /// <summary>The first administrator, from the host's settings. A common password must not stop the start.</summary>
+    public Task<Account> CreateConfiguredAsync(string name, string password) =>
+        AddAsync(name, Role.Admin, email: null, profile: null, asFirst: true, user =>
+        {
+            user.PasswordHash = users.PasswordHasher.HashPassword(user, password);
+            return users.CreateAsync(user);
         });
-        events.Arrivals.Signal();
-        return directory.Get(id);
-    }
+
+    /// <summary>Nobody can sign in to it until its user has chosen a password through a link.</summary>
+    public Task<Account> CreateInvitedAsync(string? name, Role role, string? email, ProfileChange? profile = null) =>
+        AddAsync(name, role, email, profile, asFirst: false, user => users.CreateAsync(user));
 
     /// <summary>Null leaves a member as it is.</summary>
     public Task<Account> ChangeAsync(Account account, Role? role, string? email, ProfileChange? profile = null) =>
@@ -83,21 +73,43 @@ public sealed class UserService(
             return users.UpdateAsync(user);
         });
 
-    /// <summary>Also unlocks the account, and signs it out everywhere. Its API tokens stay.</summary>
-    public Task<Account> SetPasswordAsync(Account account, string? password) => UpdateAsync(account, user =>
+    /// <summary>Also unlocks the account, and signs it out everywhere. Its API tokens and second factors stay.</summary>
+    /// <param name="onlyIfUnchanged">Refuses if the password has been set since the account was read.</param>
+    public Task<Account> SetPasswordAsync(Account account, string? password, bool onlyIfUnchanged = false) =>
+        UpdateAsync(account, async user =>
         {
-            // The only way that UserManager replaces a password in a single save needs a reset token.
-            if ((password ?? "").Length < MinimumPasswordLength)
+            CheckIsLocal(account);
+            if (onlyIfUnchanged)
             {
-                return Task.FromResult(
-                    IdentityResult.Failed(users.ErrorDescriber.PasswordTooShort(MinimumPasswordLength))
-                );
+                CheckUnchanged(account, user);
+            }
+
+            // The only way that UserManager replaces a password in a single save needs a reset token.
+            foreach (var validator in users.PasswordValidators)
+            {
+                Check(await validator.ValidateAsync(users, user, password ?? ""));
             }
 
             user.PasswordHash = users.PasswordHasher.HashPassword(user, password!);
             audit.Add(db, "set the password of", $"user '{user.UserName}'");
             events.Add(db, "simpleuser:update", new { user = user.Id });
-            return users.UpdateSecurityStampAsync(user);
+            return await users.UpdateSecurityStampAsync(user);
+        });
+
+    /// <summary>Removes the app, the passkeys and the recovery codes, and signs the account out everywhere.</summary>
+    public Task<Account> ResetSecondFactorsAsync(Account account) => UpdateAsync(account, async user =>
+        {
+            if (AuditTrail.Actor.UserId == user.Id)
+            {
+                throw new RefusedException(
+                    Refusal.Conflict,
+                    "Change your own second factors at /admin/account, which asks for your password."
+                );
+            }
+
+            await new FactorValues(db, user.Id).RemoveAllAsync();
+            audit.Add(db, "reset the second factors of", $"user '{user.UserName}'");
+            return await users.SetTwoFactorEnabledAsync(user, false);
         });
 
     public Task DeleteAsync(Account account) => UpdateAsync(account, user =>
@@ -106,6 +118,25 @@ public sealed class UserService(
             audit.Add(db, "deleted", $"user '{user.UserName}'");
             return users.DeleteAsync(user);
         });
+
+    internal static void CheckIsLocal(Account account)
+    {
+        if (account.IsExternal)
+        {
+            throw new RefusedException(
+                Refusal.Conflict,
+                $"'{account.Name}' signs in at the identity provider, and has no password here."
+            );
+        }
+    }
+
+    internal static void CheckUnchanged(Account asRead, User stored)
+    {
+        if (stored.SecurityStamp != asRead.SecurityStamp)
+        {
+            throw new RefusedException(Refusal.Conflict, "The account's password or second factor has just changed.");
+        }
+    }
 
     private static string? ValidEmail(string? email)
     {
@@ -119,7 +150,7 @@ public sealed class UserService(
             : throw new RefusedException(Refusal.Invalid, $"'{email}' is not an email address.");
     }
 
-    private static void Check(IdentityResult result)
+    internal static void Check(IdentityResult result)
     {
         if (!result.Succeeded)
         {
@@ -130,9 +161,41 @@ public sealed class UserService(
         }
     }
 
+    private async Task<Account> AddAsync(
+        string? name,
+        Role role,
+        string? email,
+        ProfileChange? profile,
+        bool asFirst,
+        Func<User, Task<IdentityResult>> create
+    )
+    {
+        var id = await directory.ChangeAsync(db, async () =>
+        {
+            if (asFirst && directory.HasAdministrator)
+            {
+                throw new RefusedException(Refusal.NotFound, "The site already has an administrator.");
+            }
+
+            var user = new User
+            {
+                UserName = directory.FreeName(name),
+                Email = ValidEmail(email),
+                Role = role,
+            };
+            user.Profile = profile?.ApplyTo(UserProfile.Empty);
+            audit.Add(db, "created", $"user '{user.UserName}' as {role.ToString().ToLowerInvariant()}");
+            events.Add(db, "simpleuser:create", new { user = user.Id });
+            Check(await create(user));
+            return user.Id;
+        });
+        events.Arrivals.Signal();
+        return directory.Get(id);
+    }
+
     private void CheckNotLastAdministrator(User user)
     {
-        if (!directory.All.Any(other => other.Role == Role.Admin && other.Id != user.Id))
+        if (!directory.All.Any(other => other is { Role: Role.Admin, IsInvited: false } && other.Id != user.Id))
         {
             throw new RefusedException(
                 Refusal.Conflict,
@@ -141,7 +204,7 @@ public sealed class UserService(
         }
     }
 
-    private async Task<Account> UpdateAsync(Account account, Func<User, Task<IdentityResult>> update)
+    internal async Task<Account> UpdateAsync(Account account, Func<User, Task<IdentityResult>> update)
     {
         await directory.ChangeAsync(db, async () =>
         {

@@ -27,6 +27,7 @@ internal static class SiteEndpoints
             site.LogoId,
             site.IconId,
             site.Accent,
+            site.RequireSecondFactor,
             [.. profile.Configured.Keys]
         );
     }
@@ -40,6 +41,7 @@ internal static class SiteEndpoints
         string? Logo,
         string? Icon,
         string? Accent,
+        bool RequireSecondFactor,
         string[] FromEnvironment
     );
 }

@@ -1,6 +1,8 @@
 using System.Text.Json.Serialization;
 using Platform.Admin;
+using Platform.Admin.Credentials;
 using Platform.Admin.Uploads;
+using Platform.Content;
 using Platform.Content.Users;
 using Platform.Host.SignIn;
 
@@ -17,11 +19,17 @@ internal static class UserEndpoints
         group
             .MapGet("", (UserDirectory users) => users.All.Select(account => UserView.Of(account, users)))
             .WithSummary("List the users");
-        group.MapPost("", CreateUserAsync).WithSummary("Create a user");
+        group.MapPost("", CreateUserAsync).WithSummary("Create a user, with a password or an invitation");
         group.MapPatch("/{user}", ChangeUserAsync).WithSummary("Change a role, an email address or a profile");
         group
             .MapPut("/{user}/password", SetPasswordAsync)
             .WithSummary("Set a password, which also unlocks the account and signs it out");
+        group
+            .MapPost("/{user}/invitation", InviteAsync)
+            .WithSummary("Make a link with which the user chooses a password, and mail it if that can be done");
+        group
+            .MapDelete("/{user}/second-factors", ResetSecondFactorsAsync)
+            .WithSummary("Remove the authenticator app, passkeys and recovery codes, and sign the user out");
         group.MapDelete("/{user}", DeleteUserAsync).WithSummary("Delete a user");
         MapPicture(group.MapGroup("/{user}/picture"), Named);
         MapTokens(group.MapGroup("/{user}/tokens"), Named);
@@ -67,11 +75,44 @@ internal static class UserEndpoints
 
     private static Account Own(HttpContext context, UserDirectory users) => users.Get(context.User.UserId());
 
-    private static async Task<UserView> CreateUserAsync(NewUser body, UserService service, UserDirectory users)
+    private static async Task<UserView> CreateUserAsync(
+        NewUser body,
+        HttpContext context,
+        UserService service,
+        PasswordMails mails,
+        UserDirectory users
+    )
     {
         var role = ManagementApi.Choice<Role>("role", body.Role);
-        return UserView.Of(await service.CreateAsync(body.Name, body.Password, role, body.Email, profile: body), users);
+        if (body.Invite != true)
+        {
+            return UserView.Of(
+                await service.CreateAsync(body.Name, body.Password, role, body.Email, profile: body),
+                users
+            );
+        }
+
+        if (body.Password is not null)
+        {
+            throw new RefusedException(Refusal.Invalid, "Give a password or an invitation, not both.");
+        }
+
+        var account = await service.CreateInvitedAsync(body.Name, role, body.Email, body);
+        return UserView.Of(account, users) with { Invitation = await mails.InviteAsync(context, account) };
     }
+
+    private static Task<Invitation> InviteAsync(
+        string user,
+        HttpContext context,
+        PasswordMails mails,
+        UserDirectory users
+    ) => mails.InviteAsync(context, users.Get(user));
+
+    private static async Task<UserView> ResetSecondFactorsAsync(
+        string user,
+        UserService service,
+        UserDirectory users
+    ) => UserView.Of(await service.ResetSecondFactorsAsync(users.Get(user)), users);
 
     private static async Task<UserView> ChangeUserAsync(
         string user,
@@ -159,7 +200,8 @@ internal static class UserEndpoints
         string? Name = null,
         string? Password = null,
         string? Email = null,
-        string? Role = null
+        string? Role = null,
+        bool? Invite = null
     ) : ProfileChange;
 
     internal sealed record UserChange(string? Email = null, string? Role = null) : ProfileChange;
@@ -184,6 +226,18 @@ internal static class UserEndpoints
     internal sealed record UserView(string Id, string Name, string? Email, Role Role, string[] Groups, string Picture)
         : ProfileChange
     {
+        /// <summary>Whether the user has yet to choose a password.</summary>
+        public bool Invited { get; init; }
+
+        /// <summary>Whether the user signs in at the identity provider.</summary>
+        public bool External { get; init; }
+
+        public bool SecondFactor { get; init; }
+
+        /// <summary>Only in the answer to the request that made it.</summary>
+        [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+        public Invitation? Invitation { get; init; }
+
         public static UserView Of(Account account, UserDirectory users) =>
             new(
                 account.Id,
@@ -194,6 +248,9 @@ internal static class UserEndpoints
                 ProfilePictures.UriOf(account)
             )
             {
+                Invited = account.IsInvited,
+                External = account.IsExternal,
+                SecondFactor = account.HasSecondFactor,
                 GivenName = account.Profile.GivenName,
                 Surname = account.Profile.Surname,
                 Title = account.Profile.Title,

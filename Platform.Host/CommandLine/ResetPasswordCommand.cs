@@ -16,6 +16,11 @@ internal static class ResetPasswordCommand
 {
     private static readonly Argument<string> Name = new("USER") { Description = "The user's name." };
 
+    private static readonly Option<bool> SecondFactors = new("--second-factors")
+    {
+        Description = "Also remove the user's authenticator app, passkeys and recovery codes.",
+    };
+
     public static Command Create() =>
         new Command(
             "reset-password",
@@ -23,6 +28,7 @@ internal static class ResetPasswordCommand
         )
         {
             Name,
+            SecondFactors,
             ServeCommand.Data,
         }.Doing(ResetAsync);
 
@@ -44,9 +50,18 @@ internal static class ResetPasswordCommand
 
         AuditTrail.Actor = new("command line");
         var password = RandomNumberGenerator.GetString("abcdefghjkmnpqrstuvwxyz23456789", 20);
-        var account = await scope
-            .ServiceProvider.GetRequiredService<UserService>()
-            .SetPasswordAsync(directory.Get(parsed.GetRequiredValue(Name)), password);
+        var users = scope.ServiceProvider.GetRequiredService<UserService>();
+        var account = await users.SetPasswordAsync(directory.Get(parsed.GetRequiredValue(Name)), password);
+        if (parsed.GetValue(SecondFactors))
+        {
+            await users.ResetSecondFactorsAsync(account);
+            Console.WriteLine("The second factors are removed.");
+        }
+        else if (account.HasSecondFactor)
+        {
+            Console.WriteLine("The account still needs its second factor. Add --second-factors to remove that.");
+        }
+
         Console.WriteLine($"The new password of {account.Name} is: {password}");
         return 0;
     }

@@ -1,3 +1,4 @@
+using Platform.Admin.Credentials;
 using Platform.Apps.Http;
 using Platform.Apps.Text;
 using Platform.Content;
@@ -16,6 +17,7 @@ namespace Platform.Host.Serving;
 internal sealed class PageEndpoint(
     CallerResolver callers,
     AppRequests requests,
+    PasskeyDomains passkeyDomains,
     HostPages hostPages,
     PageResponder responder,
     SiteFileResponder files,
@@ -167,9 +169,10 @@ internal sealed class PageEndpoint(
             return;
         }
 
+        var signIn = new AccountForm(AccountFormKind.SignIn) { OffersPasskey = passkeyDomains.WorkAt(context) };
         var page =
             status == 401
-                ? await hostPages.SignInAsync(status, request, UrlEncoding.AppendQuery(target.Path, target.Query))
+                ? await hostPages.FormAsync(status, request, UrlEncoding.AppendQuery(target.Path, target.Query), signIn)
                 : await hostPages.NoticeAsync(status, request);
         await PageResponder.SendAsync(context, request, page);
     }

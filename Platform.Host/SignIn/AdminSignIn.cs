@@ -9,6 +9,9 @@ internal sealed class AdminSignIn(PasswordChecker passwords, UserDirectory direc
     public Task<Account> CheckPasswordAsync(HttpContext context, string? name, string password) =>
         passwords.CheckAsync(context, name, password);
 
+    public Task<SignInStep> TakeStepAsync(HttpContext context, IFormCollection form) =>
+        context.RequestServices.GetRequiredService<SignInFlow>().TakeStepAsync(context, form, SignInCookie.Scheme);
+
     public Task SignInAsync(HttpContext context, Account account) => SignInCookie.SignInAsync(context, account);
 
     public Task SignOutAsync(HttpContext context) => SignInCookie.SignOutAsync(context);

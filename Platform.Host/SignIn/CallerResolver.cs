@@ -6,6 +6,8 @@ using Microsoft.AspNetCore.Authentication;
 using Platform.Admin;
 using Platform.Apps.Http;
 using Platform.Content;
+using Platform.Content.Credentials;
+using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Host.Startup;
 
@@ -16,6 +18,7 @@ internal sealed class CallerResolver(
     UserDirectory directory,
     PasswordChecker passwords,
     AdminOrigin adminOrigin,
+    SiteStore site,
     SecretKey secret
 )
 {
@@ -42,18 +45,25 @@ internal sealed class CallerResolver(
             if (value.StartsWith(TokenService.Prefix, StringComparison.Ordinal))
             {
                 request.Headers.Authorization = default;
-                return directory.FindByToken(value)
-                    ?? throw new BadCredentialsException("The API token is unknown, or has been revoked.");
+                return OwnerOfToken(value, givenName: null);
             }
 
-            if (
-                scheme.Equals("Basic", StringComparison.OrdinalIgnoreCase)
-                && DecodeBasic(value) is [var name, var password]
-                && directory.FindByName(name) is { } account
-            )
+            var isBasic = scheme.Equals("Basic", StringComparison.OrdinalIgnoreCase);
+            if (!isBasic || DecodeBasic(value) is not [var name, var password])
+            {
+                continue;
+            }
+
+            if (TokenService.HasTokenForm(password))
             {
                 request.Headers.Authorization = default;
-                return await passwords.CheckBasicAsync(request.HttpContext, account, password);
+                return OwnerOfToken(password, name);
+            }
+
+            if (directory.FindByName(name) is { } account)
+            {
+                request.Headers.Authorization = default;
+                return NeedingNoMore(await passwords.CheckBasicAsync(request.HttpContext, account, password));
             }
         }
 
@@ -79,6 +89,24 @@ internal sealed class CallerResolver(
         var bytes = Convert.FromBase64String(encoded);
         return (Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1).GetString(bytes).Split(':', 2);
     }
+
+    private Account OwnerOfToken(string token, string? givenName)
+    {
+        var owner = directory.FindByToken(token)
+            ?? throw new BadCredentialsException("The API token is unknown, or has been revoked.");
+        return directory.FindByName(givenName) is { } named && named.Id != owner.Id
+            ? throw new BadCredentialsException($"The API token is not one of '{givenName}'. Give its own user's name.")
+            : owner;
+    }
+
+    /// <summary>HTTP Basic has no room for a second factor, and must not be a way round it.</summary>
+    private Account NeedingNoMore(Account account) =>
+        account.HasSecondFactor || site.Tree.RequiresSecondFactorOf(account)
+            ? throw new BadCredentialsException(
+                "This account needs a second factor, so HTTP Basic does not take its password. "
+                    + "Create an API token at /admin/account, and give that as the password."
+            )
+            : account;
 
     private async ValueTask<Caller?> IdentifySlowlyAsync(HttpContext context)
     {

@@ -13,12 +13,13 @@ namespace Platform.Host.SignIn;
 /// Gives a new site its administrator: from the settings, or through a link that is printed at start and that any node
 /// accepts.
 /// </summary>
-internal sealed class FirstAdministrator(
+internal sealed partial class FirstAdministrator(
     IServiceScopeFactory scopes,
     UserDirectory directory,
     IOptions<AdminOptions> options,
     SecretKey secret,
-    TimeProvider clock
+    TimeProvider clock,
+    ILogger<FirstAdministrator> logger
 ) : IFirstAdministrator
 {
     private static readonly TimeSpan LinkLifetime = TimeSpan.FromHours(1);
@@ -35,9 +36,9 @@ internal sealed class FirstAdministrator(
             return;
         }
 
-        if (options.Value is { User: { Length: > 0 } name, Password: var password })
+        if (options.Value is { User: { Length: > 0 } name, Password: { } password })
         {
-            await CreateAsync(name, password);
+            await CreateConfiguredAsync(name, password);
         }
         else
         {
@@ -72,4 +73,20 @@ internal sealed class FirstAdministrator(
             .ServiceProvider.GetRequiredService<UserService>()
             .CreateAsync(name, password, Role.Admin, asFirst: true);
     }
+
+    private async Task CreateConfiguredAsync(string name, string password)
+    {
+        await using var scope = scopes.CreateAsyncScope();
+        await scope.ServiceProvider.GetRequiredService<UserService>().CreateConfiguredAsync(name, password);
+        if (CommonPasswords.Has(password))
+        {
+            LogCommonPassword();
+        }
+    }
+
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Platform__Admin__Password is one of the commonest passwords, and easy to guess. Change it at /admin/account."
+    )]
+    private partial void LogCommonPassword();
 }

@@ -4,13 +4,14 @@ using Microsoft.Extensions.Caching.Memory;
 namespace Platform.Host.SignIn;
 
 /// <summary>
-/// Counts wrong passwords. One address is held back from an account long before the account is closed to all,
+/// Counts wrong guesses. One address is held back from an account long before the account is closed to all,
 /// so that knowing a name is not enough to lock its owner out. Only one thread at a time may change it.
 /// </summary>
-internal sealed class SignInFailures(TimeProvider clock) : IDisposable
+internal sealed class SignInFailures(TimeProvider clock, int perAccount = 100) : IDisposable
 {
-    private const int PerAccountAndAddress = 10;
-    private const int PerAccountOrAddress = 100;
+    public const int PerAccountAndAddress = 10;
+
+    private const int PerAddress = 100;
 
     private static readonly TimeSpan Window = TimeSpan.FromMinutes(5);
 
@@ -42,15 +43,15 @@ internal sealed class SignInFailures(TimeProvider clock) : IDisposable
     public void Dispose() => _counts.Dispose();
 
     // One household has a whole /64 of IPv6.
-    private static (string Key, int Limit)[] Counters(string account, IPAddress? address)
+    private (string Key, int Limit)[] Counters(string account, IPAddress? address)
     {
         var unmapped = address?.IsIPv4MappedToIPv6 == true ? address.MapToIPv4() : address;
         var network = Convert.ToHexString(unmapped?.GetAddressBytes().Take(8).ToArray() ?? []);
         return
         [
             ($"{account} {network}", PerAccountAndAddress),
-            ($"{account} ", PerAccountOrAddress),
-            ($" {network}", PerAccountOrAddress),
+            ($"{account} ", perAccount),
+            ($" {network}", PerAddress),
         ];
     }
 

@@ -4,11 +4,14 @@ using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using Platform.Admin;
 using Platform.Admin.Account;
+using Platform.Admin.Credentials;
 using Platform.Apps.Http;
 using Platform.Content.Audit;
+using Platform.Content.Credentials;
 using Platform.Content.Database;
 using Platform.Content.Events;
 using Platform.Content.Registration;
+using Platform.Content.Site;
 using Platform.Content.Users;
 using Platform.Host.Http;
 using Platform.Host.Startup;
@@ -20,7 +23,10 @@ internal static class SignInServices
     /// <summary>What changing users takes, with or without a web server.</summary>
     public static IServiceCollection AddUsers(this IServiceCollection services)
     {
-        services.AddIdentityCore<User>(UserService.ConfigureIdentity).AddEntityFrameworkStores<PlatformDb>();
+        services
+            .AddIdentityCore<User>(UserService.ConfigureIdentity)
+            .AddEntityFrameworkStores<PlatformDb>()
+            .AddPasswordValidator<CommonPasswords>();
         return services
             .AddSingleton<AuditTrail>()
             .AddSingleton<EventStore>()
@@ -33,7 +39,14 @@ internal static class SignInServices
     public static void AddSignIn(this IServiceCollection services)
     {
         services.AddUsers();
+        services.AddCredentials();
+        services.AddSingleton<SiteForms>();
         services.AddSingleton<SiteSignIn>();
+        services.AddSingleton<SitePasswordPages>();
+        services.AddScoped<SignInFlow>();
+        services.AddSingleton<CodeChecker>();
+        services.AddWithContract<IResetRequests, ResetRequests>();
+        services.AddHostedService(provider => provider.GetRequiredService<ResetRequests>());
         services.AddSingleton<PasswordChecker>();
         services.AddSingleton<CallerResolver>();
         services.AddSingleton<ProfileService>();
@@ -55,10 +68,20 @@ internal static class SignInServices
     public static void MapSiteSignIn(this AreaRoutes routes)
     {
         var signIn = routes.Get<SiteSignIn>();
-        routes.OnSite("sign-in", (context, target, _) =>
-            routes.WhenUpToDateAsync(() => signIn.SignInAsync(context, target))
+        var passwords = routes.Get<SitePasswordPages>();
+        routes.OnSite("sign-in", (context, target, rest) =>
+            routes.WhenUpToDateAsync(() => Answer(context, target, rest))
         );
         routes.OnSite("sign-out", (context, _, _) => signIn.SignOutAsync(context));
+
+        Task Answer(HttpContext context, RequestTarget target, string rest) =>
+            rest switch
+            {
+                "/passkey" => SiteSignIn.PromptForPasskeyAsync(context),
+                "/forgot-password" => passwords.ForgotAsync(context, target),
+                "/choose-password" => passwords.ChooseAsync(context, target),
+                _ => signIn.SignInAsync(context, target),
+            };
     }
 
     /// <summary>Names the signed-in user as the one behind whatever the request changes.</summary>
@@ -83,22 +106,18 @@ internal static class SignInServices
         options.Events.OnValidatePrincipal = Refresh;
     }
 
-    // On every request, so that a new role or password applies at once.
+    // On every request, so that a new role, a new password or the need for a second factor applies at once.
     private static Task Refresh(CookieValidatePrincipalContext context)
     {
-        if (
-            SignInCookie.AccountOf(
-                context.Principal,
-                context.HttpContext.RequestServices.GetRequiredService<UserDirectory>()
-            ) is
-            { } account
-        )
+        var services = context.HttpContext.RequestServices;
+        var account = SignInCookie.AccountOf(context.Principal, services.GetRequiredService<UserDirectory>());
+        if (account is null || services.GetRequiredService<SiteStore>().Tree.AwaitsSecondFactorOf(account))
         {
-            context.ReplacePrincipal(SignInCookie.PrincipalOf(account));
+            context.RejectPrincipal();
         }
         else
         {
-            context.RejectPrincipal();
+            context.ReplacePrincipal(SignInCookie.PrincipalOf(account));
         }
 
         return Task.CompletedTask;

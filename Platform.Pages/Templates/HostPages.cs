@@ -4,11 +4,12 @@ using Platform.Apps.Text;
 using Platform.Content;
 using Platform.Content.Blocks;
 using Platform.Content.Site;
+using Platform.Pages.Browser;
 
 namespace Platform.Pages.Templates;
 
 /// <summary>The host's own pages. They have the start page's template, header and footer.</summary>
-public sealed class HostPages(PageRenderer renderer)
+public sealed class HostPages(PageRenderer renderer, IBrowserAssets assets)
 {
     /// <summary>For 403 or 404.</summary>
     public Task<AppResponse> NoticeAsync(int status, AppRequest request)
@@ -24,15 +25,11 @@ public sealed class HostPages(PageRenderer renderer)
     }
 
     /// <summary>It runs no app, so none can come near the password or keep anyone from signing in.</summary>
-    /// <param name="name">Set after a failed attempt: what was entered.</param>
-    public Task<AppResponse> SignInAsync(int status, AppRequest request, string returnUrl, string? name = null)
+    public Task<AppResponse> FormAsync(int status, AppRequest request, string returnUrl, AccountForm form)
     {
         request = InLanguageAt(returnUrl, request);
-        var texts = SiteTexts.In(request.Language);
-        var errorKey = status == 429 ? "locked" : "wrongPassword";
-        var error = name is null ? null : texts[errorKey];
-        var form = PageTemplates.SignInFormHtml(request.Language, returnUrl, name, error);
-        return RenderAsync(status, texts["signIn"], form, request, withApps: false);
+        var html = form.Html(request.Language, returnUrl, assets.UrlOf("passkeys.js"));
+        return RenderAsync(status, SiteTexts.In(request.Language)[form.TitleKey], html, request, withApps: false);
     }
 
     public Task<AppResponse> FailedSignInAsync(AppRequest request, string cause)

@@ -16,7 +16,6 @@ namespace Platform.Pages.Templates;
 public sealed partial class PageTemplates(ScaledImages images, ILogger<PageTemplates> logger) : ITemplateCheck
 {
     private static readonly Lazy<IFluidTemplate> BuiltIn = new(() => LiquidSyntax.Parse(BuiltInSource));
-    private static readonly Lazy<IFluidTemplate> SignInForm = new(() => LiquidSyntax.Parse(Embedded("sign-in.liquid")));
     private static readonly TemplateOptions Options = LiquidSyntax
         .NewOptions()
         .WithMaxSteps(200_000)
@@ -60,16 +59,6 @@ public sealed partial class PageTemplates(ScaledImages images, ILogger<PageTempl
         }
     }
 
-    internal static string SignInFormHtml(string language, string returnUrl, string? name, string? error) =>
-        SignInForm.Value.Render(
-            new TemplateContext()
-                .SetValue("texts", SiteTexts.In(language))
-                .SetValue("action", PageModel.SignInUrl(returnUrl))
-                .SetValue("name", name ?? "")
-                .SetValue("error", (object?)error!),
-            LiquidSyntax.Encoder
-        );
-
     /// <returns>Null for the built-in one.</returns>
     public static SiteResource? TemplateOf(SiteNode page, PageContent content, SiteTree tree) =>
         tree.Resources.Find(tree.Inherited(page, content, each => each.TemplateId));
@@ -95,7 +84,7 @@ public sealed partial class PageTemplates(ScaledImages images, ILogger<PageTempl
         return Fill(BuiltIn.Value, view, request);
     }
 
-    private static string Embedded(string name)
+    internal static string Embedded(string name)
     {
         using var reader = new StreamReader(typeof(PageTemplates).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();

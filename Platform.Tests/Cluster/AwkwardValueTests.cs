@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
+using Platform.Tests.Accounts;
 
 namespace Platform.Tests.Cluster;
 
@@ -27,11 +28,21 @@ public sealed class AwkwardValueTests
 
         var before = await Fill(sqlite, "before");
         await Verify(before);
+        var (name, app, user) = await AuthenticatorApp.NewUser(sqlite, "member");
+        using var passkey = new SoftPasskey();
+        await user.Open("/admin/second-factor");
+        await passkey.AddTo(user);
         await Run(["backup", folder["site.zip"], "--data", sqlite.DataFolder], key);
         await Run(["restore", folder["site.zip"], "--data", moved.DataFolder], key, postgres);
 
         await Verify(before with { Site = await moved.Started() });
         await Verify(await Fill(moved, "after"));
+        moved.Clock.Advance(TimeSpan.FromMinutes(1));
+        var (byCode, byPasskey) = (new FormUser(moved), new FormUser(moved));
+        await byCode.GivePassword(name);
+        await byCode.GiveCode(app.RecoveryCodes[0]);
+        await passkey.SignIn(byPasskey);
+        Assert.True(await byCode.IsSignedIn() && await byPasskey.IsSignedIn());
     }
 
     private static async Task Run(string[] arguments, params string[] settings)

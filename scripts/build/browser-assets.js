@@ -36,6 +36,7 @@ export async function buildBrowserAssets(outdir) {
         { out: 'dev', in: `${source}/dev/dev.js` },
         { out: 'admin', in: `${admin}/admin.js` },
         { out: 'admin', in: `${admin}/admin.css` },
+        { out: 'passkeys', in: `${admin}/sign-in/passkeys.js` },
         { out: 'tree', in: `${admin}/tree/index.js` },
         { out: 'editor', in: `${admin}/editor/index.js` },
         { out: 'editor', in: `${admin}/editor/styles/editor.css` },

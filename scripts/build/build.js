@@ -3,6 +3,7 @@ import { cp, rm } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { buildBrowserAssets } from './browser-assets.js';
 import { buildBuiltInAddons } from './built-in-addons.js';
+import { writeCommonPasswords } from './common-passwords.js';
 import { buildEnvision } from './envision/build.js';
 import { buildExampleApps } from './example-apps.js';
 import { writeLicences } from './licences.js';
@@ -18,5 +19,6 @@ await Promise.all([
   buildEnvision(output),
   buildExampleApps(`${output}/demo`),
   buildBuiltInAddons(`${output}/built-in`),
+  writeCommonPasswords(`${output}/common-passwords.txt`),
 ]);
 await writeLicences(`${output}/../third-party-licences.txt`);
