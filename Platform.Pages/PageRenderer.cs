@@ -4,6 +4,7 @@ using Platform.Apps.Text;
 using Platform.Content.Blocks;
 using Platform.Content.Images;
 using Platform.Content.Site;
+using Platform.Content.Translations;
 using Platform.Pages.Archives;
 using Platform.Pages.Blocks;
 using Platform.Pages.Browser;
@@ -45,28 +46,28 @@ public sealed class PageRenderer(
         }
 
         var title = HookTitles.Of(portlets) ?? content.Title ?? Title(content.Name, request.Site.Settings);
-        var html = Fill(new Document(page, content, title), layout, rendered, request);
+        var start = request.Site.StartPageOf(page, request.SeesDrafts);
+        var html = Fill(new Document(page, start, content, title), layout, rendered, request);
         rendered.Response.Write(html, MediaTypes.Html);
         return rendered.Response;
     }
 
     internal static string Title(string name, SiteSettings site) => $"{name} – {site.Name}";
 
-    /// <summary>Renders content in the start page's place. Its apps decide nothing about the answer.</summary>
+    /// <summary>Renders content in a start page's place. Its apps decide nothing about the answer.</summary>
     /// <returns>Null if a hook redirected, since no app has then been rendered.</returns>
-    internal async Task<string?> RenderForHostAsync(PageContent content, AppRequest request)
+    internal async Task<string?> RenderForHostAsync(SiteNode start, PageContent content, AppRequest request)
     {
-        var start = request.Site.StartPage;
         var layout = LayoutOf(start, content, request);
         var rendered = await apps.RunAsync(start, layout, request);
-        var document = new Document(null, content, Title(content.Name, request.Site.Settings));
+        var document = new Document(null, start, content, Title(content.Name, request.Site.Settings));
         return rendered.Portlets is null ? null : Fill(document, layout, rendered, request);
     }
 
     private string Fill(Document document, PageLayout layout, RenderedPortlets rendered, AppRequest request)
     {
-        var (node, content, title) = document;
-        var page = node ?? request.Site.StartPage;
+        var (node, start, content, title) = document;
+        var page = node ?? start;
         var portlets = rendered.Portlets!;
         var template = PageTemplates.TemplateOf(page, content, request.Site);
         var elements = portlets.ToDictionary(
@@ -84,7 +85,7 @@ public sealed class PageRenderer(
             .. envisionParts.Scripts.Union(_scripts.Scripts(page, request, rendered)),
         ];
         var head = Head(request, [.. envisionParts.Stylesheets, .. PageScripts.Stylesheets(portlets)], headElements);
-        var view = new PageView(node, content, title, head, areas);
+        var view = new PageView(node, start, content, title, head, areas);
         var html = heads.Complete(templates.Render(template, view, request), view, rendered, request);
         return request.ForCanvas ? EditMarks.WithoutRefresh(html) : EditLink.AddedTo(html, node, request);
     }
@@ -118,5 +119,5 @@ public sealed class PageRenderer(
         );
 
     /// <param name="Node">Null for the host's own pages.</param>
-    private sealed record Document(SiteNode? Node, PageContent Content, string Title);
+    private sealed record Document(SiteNode? Node, SiteNode Start, PageContent Content, string Title);
 }

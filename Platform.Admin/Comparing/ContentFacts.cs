@@ -25,6 +25,7 @@ internal sealed partial class ContentFacts(SiteNames names)
             new(Words.Of("History.LinkTarget"), names.OfReference(page.LinkTarget)),
             new(Words.Of("History.InMenus"), Value.Of(page.VisibleInMenus)),
             new(Words.Of("History.Language"), Value.Of(page.Language)),
+            new(Words.Of("Translations.TranslationOf"), names.OfReference(page.TranslationOf)),
             new(Words.Of("History.Template"), Value.Of(names.OfResource(page.TemplateId))),
             new(Words.Of("History.Tags"), Value.Of(string.Join(", ", page.Tags))),
             .. page.Metadata.Select(each => new Fact(each.Key, names.OfResource(each.Key)!, OfText(each.Value))),

@@ -1,12 +1,13 @@
 using Platform.Content.Rights;
 using Platform.Content.Site;
+using Platform.Content.Translations;
 
 namespace Platform.Admin.PageTree;
 
 /// <summary>A row of the tree. Its first members are those of a <see cref="Choice"/>, so a picker can give it.</summary>
 /// <param name="Parent">Null for one of the topmost rows.</param>
 /// <param name="Children">How many rows it unfolds to.</param>
-/// <param name="States">Any of section, draft, changed, review, returned, scheduled and waiting.</param>
+/// <param name="States">Any of section, draft, changed, review, returned, scheduled, waiting and outdated.</param>
 /// <param name="RestrictedBy">The id of the node whose readers it has, which may be its own.</param>
 /// <param name="Date">Only for an article in an archive, which is ordered by it.</param>
 internal sealed record TreeItem(
@@ -55,6 +56,11 @@ internal sealed record TreeItem(
         if (node.Editors is not null)
         {
             yield return "section";
+        }
+
+        if (TranslationBasis.IsOutdated(tree, node))
+        {
+            yield return "outdated";
         }
 
         if (!node.HasDraft)

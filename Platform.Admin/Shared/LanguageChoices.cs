@@ -1,4 +1,4 @@
-using System.Globalization;
+using Platform.Content.Translations;
 
 namespace Platform.Admin.Shared;
 
@@ -8,17 +8,6 @@ internal static class LanguageChoices
     public static string[] Common { get; } =
     ["en", "sv", "da", "de", "es", "et", "fi", "fo", "fr", "is", "it", "nb", "nl", "nn", "pl", "pt", "se"];
 
-    /// <summary>In the language itself. A tag that is not known stands as it is.</summary>
-    public static string NameOf(string tag)
-    {
-        try
-        {
-            var culture = CultureInfo.GetCultureInfo(tag, predefinedOnly: true);
-            return culture.TextInfo.ToUpper(culture.NativeName[0]) + culture.NativeName[1..];
-        }
-        catch (CultureNotFoundException)
-        {
-            return tag;
-        }
-    }
+    /// <inheritdoc cref="Languages.NameOf"/>
+    public static string NameOf(string tag) => Languages.NameOf(tag);
 }

@@ -10,12 +10,13 @@ public static class OwnContent
 
     /// <summary>
     /// What search finds the page by: its body, and the texts and images of a header or footer that it sets. Their apps
-    /// are left out, since a menu names every page. So is all of the start page's, which is the whole site's frame.
+    /// are left out, since a menu names every page. So is all of a start page's, in any language: it frames the site.
     /// </summary>
     public static IReadOnlyList<Block> IndexedBlocks(this SiteNode page, PageContent content)
     {
         var areas = content.Areas;
-        IReadOnlyList<Block> frame = page.ParentId is null ? [] : [.. areas.Header ?? [], .. areas.Footer ?? []];
+        var isAStartPage = page.ParentId is null || content.TranslationOf == page.ParentId;
+        IReadOnlyList<Block> frame = isAStartPage ? [] : [.. areas.Header ?? [], .. areas.Footer ?? []];
         return [.. areas.Body(), .. frame.Flattened().Where(block => block is TextBlock or ImageBlock)];
     }
 

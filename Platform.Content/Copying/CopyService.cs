@@ -18,13 +18,16 @@ public sealed class CopyService(SiteStore store)
             var original = change.Editable(id);
 
             // Listed before anything is made, so that a copy below itself does not copy itself.
-            var originals = Originals(change.Tree, original, subtree).Take(MaxNodes + 1).ToList();
+            var originals = Originals(change.Tree, original, subtree).Take(MaxNodes + 1).Select(Unlinked).ToList();
             CheckSize(originals);
 
-            var copy = new SectionCopy(change, originals).Make(parentId ?? original.ParentId, name);
+            var copy = new SectionCopy(change, originals, []).Make(parentId ?? original.ParentId, name);
             change.Audit("copied", $"{original.Label} to {copy.Label}");
             return copy;
         });
+
+    // A copy of a translation would be a second one in its language.
+    private static SiteNode Unlinked(SiteNode node) => node with { Draft = node.Draft.WithoutOriginal() };
 
     /// <summary>Each parent comes before what is below it.</summary>
     private static IEnumerable<SiteNode> Originals(SiteTree tree, SiteNode top, bool subtree)

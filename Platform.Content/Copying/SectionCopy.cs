@@ -7,13 +7,14 @@ namespace Platform.Content.Copying;
 
 /// <summary>One copy in the making: first every node, and then the references between them.</summary>
 /// <param name="originals">The top first, and each parent before what is below it.</param>
-internal sealed class SectionCopy(SiteChange change, List<SiteNode> originals)
+/// <param name="counterparts">Other nodes that references are to lead to, by the id that each stands in for.</param>
+internal sealed class SectionCopy(SiteChange change, List<SiteNode> originals, Dictionary<string, string> counterparts)
 {
     private readonly SiteTree _before = change.Tree;
     private readonly SiteNode _top = originals[0];
 
     // Of nodes and blocks alike, by the original's.
-    private readonly Dictionary<string, string> _copyIds = [];
+    private readonly Dictionary<string, string> _copyIds = new(counterparts);
 
     /// <returns>The copy of the top.</returns>
     public SiteNode Make(string? parentId, string? name)

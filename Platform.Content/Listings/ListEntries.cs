@@ -1,5 +1,6 @@
 using System.Globalization;
 using Platform.Content.Site;
+using Platform.Content.Translations;
 
 namespace Platform.Content.Listings;
 
@@ -37,6 +38,12 @@ internal sealed class ListEntries(ListQuery query, SiteTree tree)
     private Branch? Reach(SiteNode node)
     {
         if (node.Trashed is not null || query.ContentOf(node) is null || BranchOf(node.ParentId) is not { } parent)
+        {
+            return null;
+        }
+
+        // Each language's tree has lists of its own.
+        if (tree.IsLanguageRoot(node, query.Drafts))
         {
             return null;
         }

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Platform.Content.Site;
+using Platform.Content.Translations;
 using Platform.Content.Users;
 using Entries = System.Collections.Immutable.ImmutableList<Platform.Content.Listings.ListEntry>;
 
@@ -55,7 +56,7 @@ internal sealed record Listing
             return Of(Query, tree);
         }
 
-        if (changed.Any(id => ChangesBranch(id, tree)))
+        if (changed.Any(id => ChangesBranch(id, tree)) || !LanguageRootIds(Tree).SequenceEqual(LanguageRootIds(tree)))
         {
             return Of(Query, tree);
         }
@@ -142,6 +143,9 @@ internal sealed record Listing
 
     private static IEnumerable<ListEntry> From(Entries entries, int start) =>
         Enumerable.Range(start, entries.Count - start).Select(index => entries[index]);
+
+    private IEnumerable<string> LanguageRootIds(SiteTree tree) =>
+        tree.LanguageRoots(Query.Drafts).Select(root => root.Id);
 
     private int CountBefore(Entries entries, ListEntry entry)
     {

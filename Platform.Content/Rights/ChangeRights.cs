@@ -1,5 +1,6 @@
 using Platform.Content.Audit;
 using Platform.Content.Site;
+using Platform.Content.Translations;
 using Platform.Content.Users;
 
 namespace Platform.Content.Rights;
@@ -19,6 +20,11 @@ internal sealed class ChangeRights(SiteTree before, Actor actor, UserDirectory u
 
     /// <param name="tree">One that has the node, which may be new.</param>
     public bool MayPublish(SiteTree tree, SiteNode node) => tree.MayPublish(_account, node);
+
+    public bool MayEdit(SiteTree tree, SiteNode node) => tree.MayEdit(_account, node);
+
+    /// <inheritdoc cref="TranslationSets.SeenBy"/>
+    public PageContent? Seen(SiteTree tree, SiteNode node) => tree.SeenBy(_account, node);
 
     public void RequireAuthor(SiteTree tree, SiteNode node)
     {

@@ -1,6 +1,7 @@
 using Platform.Content.Blocks;
 using Platform.Content.Reviews;
 using Platform.Content.Rights;
+using Platform.Content.Translations;
 
 namespace Platform.Content.Site;
 
@@ -24,7 +25,7 @@ public sealed class DraftService(SiteStore store)
         return await store.ChangeAsync(change =>
         {
             var draft = content.ApplyTo(new PageContent("", "", null, []), type, change.Tree, html);
-            var node = Create(change, type, parentId, draft, id);
+            var node = TranslationLinks.Checked(change, Create(change, type, parentId, draft, id));
             PageHistory.Record(change, node, RevisionKind.Saved);
             return node;
         });
@@ -77,6 +78,7 @@ public sealed class DraftService(SiteStore store)
                 version.Content with
                 {
                     File = current.Draft.File,
+                    TranslationOf = TranslationLinks.Restorable(change, current, version.Content.TranslationOf),
                     Areas = version.Content.Areas.WithoutForeignIds(current, change.Tree),
                 }
             );
@@ -125,7 +127,7 @@ public sealed class DraftService(SiteStore store)
     )
     {
         var node = change.Editable(id, revision);
-        var draft = edit(node);
+        var draft = TranslationLinks.Checked(change, node, edit(node));
         if (draft.SameAs(node.Draft))
         {
             return node;

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Platform.Content.Blocks;
 using Platform.Content.Database;
+using Platform.Content.Translations;
 
 namespace Platform.Content.Site;
 
@@ -9,7 +10,14 @@ public sealed record Portlet(string Id, string AddonId, AppSettings Settings) : 
 
 /// <param name="Width">In pixels, for an image whose format says so.</param>
 /// <param name="Upright">Whether the size is as the image is shown, which it was not in 0.1.0.</param>
-public sealed record FileFacts(string MimeType, long Length, string Hash, int? Width, int? Height, bool Upright = false);
+public sealed record FileFacts(
+    string MimeType,
+    long Length,
+    string Hash,
+    int? Width,
+    int? Height,
+    bool Upright = false
+);
 
 /// <summary>
 /// Everything about a node that publishing makes public at once. It is stored as JSON, so members keep their names.
@@ -89,13 +97,21 @@ public sealed record PageContent
     /// <summary>Who an importer says first published the page. Null is whoever did it here.</summary>
     public string? PublishedById { get; init; }
 
+    /// <summary>The id of the page that this is a translation of.</summary>
+    public string? TranslationOf { get; init; }
+
+    /// <summary>Only the draft's counts. It is a note for editors, and no part of what the page says.</summary>
+    public TranslationBasis? TranslatedFrom { get; init; }
+
     public static string AddressOfShortId(string shortId) => $"/{shortId}.html";
 
     /// <summary>What an image is read out as, wherever that use of it has no text of its own.</summary>
     public string AlternativeText() => Decorative ? "" : Description ?? "";
 
     /// <summary>The record's own equality compares lists by reference.</summary>
-    public bool SameAs(PageContent? other) =>
-        ReferenceEquals(this, other)
-        || JsonSerializer.Serialize(this, StoredJson.Options) == JsonSerializer.Serialize(other, StoredJson.Options);
+    public bool SameAs(PageContent? other) => ReferenceEquals(this, other) || ComparedText() == other?.ComparedText();
+
+    internal PageContent WithoutOriginal() => this with { TranslationOf = null, TranslatedFrom = null };
+
+    private string ComparedText() => JsonSerializer.Serialize(this with { TranslatedFrom = null }, StoredJson.Options);
 }

@@ -56,9 +56,14 @@ public partial record PageEdit
     /// <summary>Whether the site's search and outside search engines may list the page.</summary>
     public bool? Indexable { get; init; }
 
+    /// <summary>The id of the page that this is a translation of.</summary>
+    public string? TranslationOf { get; init; }
+
     /// <summary>Whether a text is an address that a link may have. Other schemes could run script.</summary>
     public static bool IsLinkUrl(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" or "mailto" or "tel";
+
+    internal static bool IsLanguageTag(string text) => LanguageTag().IsMatch(text);
 
     internal static bool IsLinkTarget(string target, SiteTree tree) =>
         IsLinkUrl(target) || tree.Find(target) is { Type: not (NodeType.Folder or NodeType.Link) };
@@ -72,12 +77,7 @@ public partial record PageEdit
                 isFile: type is NodeType.File or NodeType.Image
             ),
             Areas = html is null ? content.Areas : content.Areas.WithPageText(html.Text),
-            Language = Changed(
-                Language,
-                content.Language,
-                tag => LanguageTag().IsMatch(tag),
-                "is not a language tag such as en or sv-SE"
-            ),
+            Language = Changed(Language, content.Language, IsLanguageTag, "is not a language tag such as en or sv-SE"),
             Slug = Changed(Slug, content.Slug, slug => slug.Length <= 200, "is longer than 200 characters"),
             TemplateId = Changed(
                 Template,
@@ -111,6 +111,7 @@ public partial record PageEdit
             Title = Changed(Title, content.Title, text => text.Length <= 200, "is longer than 200 characters"),
             Indexable = Indexable ?? content.Indexable,
             ImageId = ChangedImage(Image?.Trim(), content.ImageId, tree),
+            TranslationOf = Changed(TranslationOf, content.TranslationOf, id => id.Length <= 80, "is not a page's id"),
         };
 
     private static RefusedException Invalid(string message) => new(Refusal.Invalid, message);

@@ -9,6 +9,7 @@ using Platform.Content.Profile;
 using Platform.Content.Redirects;
 using Platform.Content.Resources;
 using Platform.Content.Rights;
+using Platform.Content.Translations;
 using Platform.Content.Writing;
 
 namespace Platform.Content.Site;
@@ -27,6 +28,7 @@ public static class SiteServices
         services.AddSingleton<RedirectService>();
         services.AddSingleton<MissingAddresses>();
         services.AddSingleton<CopyService>();
+        services.AddSingleton<TranslationService>();
         services.AddSingleton<FileBatches>();
         services.AddSingleton<PageHistory>();
         services.AddSingleton<PageWriteService>();

@@ -4,6 +4,7 @@ using Platform.Content.Listings;
 using Platform.Content.Redirects;
 using Platform.Content.Resources;
 using Platform.Content.Rights;
+using Platform.Content.Translations;
 using Platform.Content.Users;
 
 namespace Platform.Content.Site;
@@ -43,6 +44,11 @@ public sealed record SiteTree
 
     /// <summary>The pages that name authors or publishers, in no order and with those in the trashcan.</summary>
     public IEnumerable<SiteNode> NamingEditors => IdsNamingEditors.Select(id => ById[id]);
+
+    /// <summary>A site that has none skips all that has to do with them.</summary>
+    public bool HasTranslations => !Translations.IsEmpty;
+
+    internal TranslationIndex Translations { get; private init; } = TranslationIndex.Empty;
 
     internal RedirectSet Redirects { get; init; } = RedirectSet.Empty;
 
@@ -212,6 +218,7 @@ public sealed record SiteTree
                 : tree.ScheduledIds.Add(node.Id),
             IdsNamingEditors = node.Editors is null ? tree.IdsNamingEditors : tree.IdsNamingEditors.Add(node.Id),
             ReviewedIds = node.Review is null ? tree.ReviewedIds : tree.ReviewedIds.Add(node.Id),
+            Translations = tree.Translations.With(node),
             PageIdByBlockId = tree.PageIdByBlockId.SetItems(
                 BlockIds.HeldBy(node).Select(blockId => KeyValuePair.Create(blockId, node.Id))
             ),
@@ -228,6 +235,7 @@ public sealed record SiteTree
             ScheduledIds = ScheduledIds.Remove(node.Id),
             IdsNamingEditors = IdsNamingEditors.Remove(node.Id),
             ReviewedIds = ReviewedIds.Remove(node.Id),
+            Translations = Translations.Without(node),
             PageIdByBlockId = PageIdByBlockId.RemoveRange(BlockIds.HeldBy(node)),
         };
 

@@ -73,6 +73,7 @@ internal static class ManagementApi
         PageEndpoints.MapTrashcan(sections.MapGroup("/trashcan").WithTags("Trashcan"));
         LinkEndpoints.MapPages(sections.MapGroup("/pages/{id}").WithTags("Pages"));
         ReviewEndpoints.Map(sections.MapGroup("").WithTags("Reviews"));
+        TranslationEndpoints.Map(sections.MapGroup("/pages").WithTags("Pages"));
         RedirectEndpoints.Map(editors.MapGroup("/redirects").WithTags("Redirects"));
         LinkEndpoints.MapReport(
             sections.MapGroup("/links").WithTags("Links"),

@@ -3,12 +3,14 @@ using Platform.Content.Blocks;
 using Platform.Content.Files;
 using Platform.Content.Rights;
 using Platform.Content.Site;
+using Platform.Content.Translations;
 using Platform.Content.Users;
 
 namespace Platform.Host.Api;
 
 /// <summary>A node's draft and state. Its members are named as in the calls that change them.</summary>
 /// <param name="Warning">What to do about a picture that pages cannot show, or a review that nobody was mailed of.</param>
+/// <param name="OriginalChanged">Whether its original has been published with changes since it was translated.</param>
 /// <param name="Online">Published, as is every page above it.</param>
 /// <param name="Changed">Whether the draft differs from what is published.</param>
 internal sealed record NodeView(
@@ -35,6 +37,8 @@ internal sealed record NodeView(
     string? Title,
     string? Image,
     bool Indexable,
+    string? TranslationOf,
+    bool OriginalChanged,
     FileFacts? File,
     string? Warning,
     IReadOnlyList<Portlet> Portlets,
@@ -98,6 +102,8 @@ internal sealed class NodeViews(SiteStore site, UserDirectory users, IPlaceableA
             draft.Title,
             draft.ImageId,
             draft.Indexable,
+            draft.TranslationOf,
+            TranslationBasis.IsOutdated(tree, node),
             draft.File,
             FileTypes.AdviceFor(draft),
             draft.Portlets,

@@ -7,6 +7,7 @@ using Platform.Content.Images;
 using Platform.Content.Listings;
 using Platform.Content.Rights;
 using Platform.Content.Site;
+using Platform.Content.Translations;
 
 namespace Platform.Modules.Listings;
 
@@ -23,6 +24,8 @@ internal sealed class SiteModule(ScaledImages images)
             .Method("find", call => ItemsFor(call).Find(call.OptionalText(0)?.Trim() ?? ""))
             .Method("currentPage", call => ItemsFor(call).Of(CurrentPage(call.Invocation.Request)))
             .Method("trail", Trail)
+            .Method("translated", Translated)
+            .Method("languageRoots", LanguageRoots)
             .Method("list", List)
             .Method("tags", Tags)
             .Method("hasApps", HasApps)
@@ -37,7 +40,28 @@ internal sealed class SiteModule(ScaledImages images)
     private JsValue Trail(HostCall call)
     {
         var request = call.Invocation.Request;
-        return ItemsFor(call).All(request.Site.Lineage(CurrentPage(request)).Reverse());
+        return ItemsFor(call).All(request.Site.PathTo(CurrentPage(request), request.SeesDrafts));
+    }
+
+    private JsValue Translated(HostCall call)
+    {
+        var request = call.Invocation.Request;
+        var tree = request.Site;
+        var found = ItemsFor(call).Find(call.OptionalText(0)?.Trim() ?? "");
+        if (found.IsNullish() || tree.Find(found.Member("id").ToText()) is not { } page)
+        {
+            return found;
+        }
+
+        var content = tree.ContentFor(page, request.Caller, request.SeesDrafts)!;
+        var translation = tree.SetOf(page, content, request.Caller, request.SeesDrafts).In(request.Language);
+        return translation is null ? found : ItemsFor(call).Of(translation.Page);
+    }
+
+    private JsValue LanguageRoots(HostCall call)
+    {
+        var request = call.Invocation.Request;
+        return ItemsFor(call).All(request.Site.LanguageRoots(request.SeesDrafts));
     }
 
     private static JsValue HasApps(HostCall call)

@@ -29,6 +29,15 @@ internal sealed class HeadTags(string html)
         }
     }
 
+    public void Alternate(string language, string url)
+    {
+        if (!Written.HasAlternate(language))
+        {
+            _added.Append("<link rel=\"alternate\" hreflang=\"").Append(Encoded(language));
+            _added.Append("\" href=\"").Append(Encoded(url)).Append("\">\n");
+        }
+    }
+
     /// <param name="content">Null adds nothing.</param>
     public void Meta(string name, string? content)
     {

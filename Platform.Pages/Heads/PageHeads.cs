@@ -35,14 +35,14 @@ public sealed class PageHeads(ScaledImages images)
         && request.Site.CanRead(page, caller: null);
 
     /// <summary>Without the site's name, which has a tag of its own.</summary>
-    private static string SharedTitle(SiteNode page, PageView view, SiteSettings site)
+    private static string SharedTitle(PageView view, SiteSettings site)
     {
         if (view.Title != PageRenderer.Title(view.Content.Name, site))
         {
             return view.Title;
         }
 
-        return page.ParentId is null ? site.Name : view.Content.Name;
+        return view.IsStartPage ? site.Name : view.Content.Name;
     }
 
     private void Describe(HeadTags tags, SiteNode page, PageView view, RenderedPortlets rendered, AppRequest request)
@@ -52,10 +52,16 @@ public sealed class PageHeads(ScaledImages images)
         tags.Meta("description", description);
         tags.Canonical(url);
 
+        // An app's route, or a later part of an archive, is not what the other pages translate.
+        if (!url.Contains('?', StringComparison.Ordinal))
+        {
+            Alternates.Add(tags, page, view.Content, request);
+        }
+
         var written = tags.Written.ValueOf(WrittenHead.Canonical);
         var sharedUrl = written is not null && PageEdit.IsLinkUrl(written) ? written : url;
         var graph = new OpenGraph(tags, page, view.Content, request);
-        graph.AddTexts(SharedTitle(page, view, request.Site.Settings), description, sharedUrl);
+        graph.AddTexts(SharedTitle(view, request.Site.Settings), description, sharedUrl);
         graph.AddImage(images);
     }
 }

@@ -24,6 +24,7 @@ internal sealed partial class WrittenHead
 
     private readonly string _html;
     private readonly Dictionary<string, (Range Tag, Range Value)> _tags = new(StringComparer.OrdinalIgnoreCase);
+    private HashSet<string>? _alternates;
 
     public WrittenHead(string html)
     {
@@ -39,6 +40,9 @@ internal sealed partial class WrittenHead
 
     /// <param name="name">That of a meta element, or <see cref="Title"/> or <see cref="Canonical"/>.</param>
     public bool Has(string name) => _tags.ContainsKey(name);
+
+    /// <summary>Whether it links to its translation into a language.</summary>
+    public bool HasAlternate(string language) => _alternates?.Contains(language) == true;
 
     /// <summary>As text. Null if there is no such tag, or it is empty.</summary>
     public string? ValueOf(string name)
@@ -94,6 +98,7 @@ internal sealed partial class WrittenHead
         Range name = default;
         Range property = default;
         Range value = default;
+        Range language = default;
         var end = nameEnd;
         foreach (var match in NextAttribute().EnumerateMatches(_html, nameEnd))
         {
@@ -113,12 +118,17 @@ internal sealed partial class WrittenHead
             {
                 value = Unquoted(match.Index + equals + 1, end);
             }
+            else if (attribute.Equals("hreflang", AnyCase))
+            {
+                language = Unquoted(match.Index + equals + 1, end);
+            }
         }
 
         end = After(">", end);
         if (isLink)
         {
             AddLink(name, (start..end, value));
+            AddAlternate(name, language);
             return end;
         }
 
@@ -132,6 +142,15 @@ internal sealed partial class WrittenHead
         if (_html.AsSpan(relations).Contains(Canonical, AnyCase))
         {
             _tags.TryAdd(Canonical, found);
+        }
+    }
+
+    private void AddAlternate(Range relations, Range language)
+    {
+        if (!_html.AsSpan(language).IsEmpty && _html.AsSpan(relations).Contains("alternate", AnyCase))
+        {
+            _alternates ??= new(StringComparer.OrdinalIgnoreCase);
+            _alternates.Add(_html[language].Trim());
         }
     }
 

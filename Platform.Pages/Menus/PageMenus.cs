@@ -1,12 +1,14 @@
 using Platform.Apps.Http;
 using Platform.Content.Rights;
 using Platform.Content.Site;
+using Platform.Content.Translations;
 
 namespace Platform.Pages.Menus;
 
 /// <summary>The menus of one page, with only what its visitor may read.</summary>
 /// <param name="page">Null for the host's own pages.</param>
-internal sealed class PageMenus(SiteNode? page, AppRequest request)
+/// <param name="start">That of the page's language.</param>
+internal sealed class PageMenus(SiteNode? page, SiteNode start, AppRequest request)
 {
     // The section menu's heading is at most this far above the page, which leaves a third level for its children.
     private const int MaxLevelsAbove = 2;
@@ -14,13 +16,13 @@ internal sealed class PageMenus(SiteNode? page, AppRequest request)
     private readonly SiteTree _tree = request.Site;
 
     /// <summary>From the start page down to the page itself.</summary>
-    private readonly List<SiteNode> _path = page is null ? [] : [.. request.Site.Lineage(page).Reverse()];
+    private readonly List<SiteNode> _path = page is null ? [] : [.. request.Site.PathTo(page, request.SeesDrafts)];
 
-    public List<MenuEntry> Main() => Menu(Below(_tree.StartPage, withArticles: false));
+    public List<MenuEntry> Main() => Menu(Below(start, withArticles: false));
 
     /// <summary>As 0.1.0 had it, where an archive could not be visited.</summary>
     public List<MenuEntry> MainWithoutArchives() =>
-        Menu(Below(_tree.StartPage, withArticles: false).Where(node => node.Type != NodeType.Archive));
+        Menu(Below(start, withArticles: false).Where(node => node.Type != NodeType.Archive));
 
     /// <summary>An archive's articles stand in its place.</summary>
     public List<MenuEntry> Children() => page is null ? [] : Menu(WithArchivesOpened(page));
@@ -84,7 +86,7 @@ internal sealed class PageMenus(SiteNode? page, AppRequest request)
     private IEnumerable<SiteNode> Below(SiteNode parent, bool withArticles) =>
         MenuCandidates
             .Below(parent, _tree, withArticles, _tree.MayEdit(request.Editor, parent))
-            .Where(node => _tree.CanRead(node, request.Caller))
+            .Where(node => _tree.CanRead(node, request.Caller) && !_tree.IsLanguageRoot(node, request.SeesDrafts))
             .SelectMany(node => node.Type == NodeType.Folder ? Below(node, withArticles) : [node]);
 
     private IEnumerable<SiteNode> WithArchivesOpened(SiteNode parent) =>

@@ -4,11 +4,12 @@ using Platform.Apps.Text;
 using Platform.Content;
 using Platform.Content.Blocks;
 using Platform.Content.Site;
+using Platform.Content.Translations;
 using Platform.Pages.Browser;
 
 namespace Platform.Pages.Templates;
 
-/// <summary>The host's own pages. They have the start page's template, header and footer.</summary>
+/// <summary>The host's own pages. They have the template, header and footer of their language's start page.</summary>
 public sealed class HostPages(PageRenderer renderer, IBrowserAssets assets)
 {
     /// <summary>For 403 or 404.</summary>
@@ -17,7 +18,7 @@ public sealed class HostPages(PageRenderer renderer, IBrowserAssets assets)
         request = InLanguageAt(request.Uri, request);
         var texts = SiteTexts.In(request.Language);
         var key = status == 404 ? "notFound" : "restricted";
-        var html = $"""<p>{texts[key]}</p><p><a href="/">{texts["toStart"]}</a></p>""";
+        var html = $"""<p>{texts[key]}</p><p><a href="{StartPageFor(request).EncodedUri}">{texts["toStart"]}</a></p>""";
 
         // Nobody sees the answer for a missing image or script.
         var isSeen = request.Header("Sec-Fetch-Dest") is null or "document" or "iframe";
@@ -39,13 +40,26 @@ public sealed class HostPages(PageRenderer renderer, IBrowserAssets assets)
         return RenderAsync(400, name, $"<p>{WebUtility.HtmlEncode(cause)}</p>", request, withApps: false);
     }
 
+    /// <summary>Moves the request to the nearest page that is online, which gives its language and its tree.</summary>
     private static AppRequest InLanguageAt(string url, AppRequest request)
     {
+        var page = OnlineNearest(url, request.Site);
+        var language = request.Site.LanguageOf(page, page.Published!, request.Language);
+        return request with { Language = language, Uri = page.EncodedUri };
+    }
+
+    private static SiteNode StartPageFor(AppRequest request)
+    {
         var tree = request.Site;
+        var start = tree.StartPageOf(OnlineNearest(request.Uri, tree), drafts: false);
+        return tree.CanRead(start, request.Caller) ? start : tree.StartPage;
+    }
+
+    private static SiteNode OnlineNearest(string url, SiteTree tree)
+    {
         var path = Uri.UnescapeDataString(url.Split('?', '#')[0]).Composed();
         var nearest = tree.Resolve(path) ?? DeepestOnTheWayTo(path, tree);
-        var page = tree.Lineage(nearest).FirstOrDefault(tree.IsOnline) ?? tree.StartPage;
-        return request with { Language = tree.LanguageOf(page, page.Published!, request.Language) };
+        return tree.Lineage(nearest).FirstOrDefault(tree.IsOnline) ?? tree.StartPage;
     }
 
     private static SiteNode DeepestOnTheWayTo(string path, SiteTree tree)
@@ -70,26 +84,36 @@ public sealed class HostPages(PageRenderer renderer, IBrowserAssets assets)
     /// Apps get a plain GET of the start page. So endless wrong addresses share their reused renderings, and nothing
     /// that was posted reaches them.
     /// </summary>
-    private static AppRequest ForStartPage(AppRequest request) =>
+    private static AppRequest ForStartPage(SiteNode start, AppRequest request) =>
         request with
         {
             Method = "GET",
-            Uri = "/",
+            Uri = start.EncodedUri,
             QueryString = "",
             Query = [],
         };
 
+    /// <summary>With what a language's start page inherits, so that those apps too can be left out.</summary>
+    private static PageAreas FrameOf(SiteNode start, SiteTree tree)
+    {
+        var (own, above) = (start.Published!.Areas, tree.StartPage.Published!.Areas);
+        return new() { Header = own.Header ?? above.Header, Footer = own.Footer ?? above.Footer };
+    }
+
     private async Task<AppResponse> RenderAsync(int status, string name, string html, AppRequest request, bool withApps)
     {
-        var start = request.Site.StartPage;
+        var start = StartPageFor(request);
         var bare = new PageContent(name, html, null, []) { TemplateId = start.Published!.TemplateId };
-        var shared = request.Site.ContentFor(start, request.Caller)?.Areas ?? PageAreas.None;
-        var whole = bare with { Areas = bare.Areas with { Header = shared.Header, Footer = shared.Footer } };
+        var shared = request.Site.CanRead(start, request.Caller) ? FrameOf(start, request.Site) : PageAreas.None;
+        var whole = bare with
+        {
+            Areas = bare.Areas with { Header = shared.Header, Aside = [], Footer = shared.Footer },
+        };
         var withoutApps = whole with { Areas = whole.Areas.Rewritten(block => block is Portlet ? [] : [block]) };
 
-        request = ForStartPage(request);
-        var page = await renderer.RenderForHostAsync(withApps ? whole : withoutApps, request)
-            ?? await renderer.RenderForHostAsync(withoutApps, request);
+        request = ForStartPage(start, request);
+        var page = await renderer.RenderForHostAsync(start, withApps ? whole : withoutApps, request)
+            ?? await renderer.RenderForHostAsync(start, withoutApps, request);
         var response = new AppResponse { Status = status };
         response.Write(page!, MediaTypes.Html);
         return response;

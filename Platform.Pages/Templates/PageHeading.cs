@@ -15,8 +15,7 @@ internal static partial class PageHeading
         }
 
         // A start page that opens with a hero or a picture is not to have its name above that.
-        var isStartPage = view.Node is { ParentId: null };
-        var hidesName = isStartPage && view.Content.Areas.Main is [not TextBlock, ..];
+        var hidesName = view.IsStartPage && view.Content.Areas.Main is [not TextBlock, ..];
         if (view.Areas.AllBlocks.Any(HasH1))
         {
             return hidesName ? "none" : "plain";

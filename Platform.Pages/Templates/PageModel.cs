@@ -4,16 +4,29 @@ using Platform.Apps.Http;
 using Platform.Content.Blocks;
 using Platform.Content.Images;
 using Platform.Content.Site;
+using Platform.Content.Translations;
 using Platform.Pages.Archives;
 using Platform.Pages.Blocks;
 using Platform.Pages.Menus;
+using Platform.Pages.Translations;
 
 namespace Platform.Pages.Templates;
 
 /// <summary>What a template is filled with.</summary>
 /// <param name="Node">Null for the host's own pages, such as "not found".</param>
 /// <param name="Content">Its HTML is trusted as markup.</param>
-internal sealed record PageView(SiteNode? Node, PageContent Content, string Title, string Head, RenderedAreas Areas);
+/// <param name="Start">The start page of the language's tree that it is in.</param>
+internal sealed record PageView(
+    SiteNode? Node,
+    SiteNode Start,
+    PageContent Content,
+    string Title,
+    string Head,
+    RenderedAreas Areas
+)
+{
+    public bool IsStartPage => Node?.Id == Start.Id;
+}
 
 /// <summary>
 /// The variables of a page template. Every value is HTML-encoded unless it is marked as markup here. docs/templates.md
@@ -22,7 +35,7 @@ internal sealed record PageView(SiteNode? Node, PageContent Content, string Titl
 internal sealed class PageModel(PageView view, AppRequest request, ScaledImages images)
 {
     private readonly SiteTree _tree = request.Site;
-    private readonly PageMenus _menus = new(view.Node, request);
+    private readonly PageMenus _menus = new(view.Node, view.Start, request);
 
     public static string SignInUrl(string returnUrl) => $"/sign-in?returnUrl={Uri.EscapeDataString(returnUrl)}";
 
@@ -53,14 +66,25 @@ internal sealed class PageModel(PageView view, AppRequest request, ScaledImages 
             ["children"] = entry.Children.Count > 0 ? Items(entry.Children) : null,
         };
 
+    private static Dictionary<string, object?> LanguageItem(LanguageLink link) =>
+        new()
+        {
+            ["language"] = link.Language,
+            ["name"] = Languages.NameOf(link.Language),
+            ["uri"] = link.Uri,
+            ["current"] = link.IsCurrent,
+            ["translated"] = link.IsTranslation,
+        };
+
     private Dictionary<string, object?> SiteVariable(TemplateContext context) =>
         new()
         {
             ["name"] = _tree.Settings.Name,
             ["logo"] = Image(_tree.Settings.LogoId),
+            ["startUrl"] = ContentOf(view.Start) is null ? "/" : view.Start.EncodedUri,
             ["mainMenu"] = Lazily(context, () => Items(_menus.Main())),
             ["menu"] = Lazily(context, () => Items(_menus.MainWithoutArchives())),
-            ["signInUrl"] = SignInUrl(view.Node?.EncodedUri ?? "/"),
+            ["signInUrl"] = SignInUrl((view.Node ?? view.Start).EncodedUri),
         };
 
     private Dictionary<string, object?> PageVariable(TemplateContext context) =>
@@ -72,6 +96,7 @@ internal sealed class PageModel(PageView view, AppRequest request, ScaledImages 
             ["name"] = view.Content.Name,
             ["title"] = view.Title,
             ["language"] = request.Language,
+            ["languages"] = Lazily(context, () => LanguageSwitcher.Of(view, request).Select(LanguageItem).ToList()),
             ["heading"] = Lazily(context, () => PageHeading.Of(view)),
             ["summary"] = view.Content.Description,
             ["image"] = Image(view.Content.ImageId),
@@ -138,7 +163,7 @@ internal sealed class PageModel(PageView view, AppRequest request, ScaledImages 
 
     private Dictionary<string, string?> Metadata()
     {
-        var values = _tree.MetadataOf(view.Node ?? _tree.StartPage, view.Content, request.Editor);
+        var values = _tree.MetadataOf(view.Node ?? view.Start, view.Content, request.Editor);
         return values.ToDictionary(
             each => each.Field["identifier"],
             each => each.Field["type"] == "link" ? AddressOf(each.Value) : each.Value

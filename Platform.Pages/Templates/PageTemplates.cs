@@ -44,7 +44,7 @@ public sealed partial class PageTemplates(ScaledImages images, ILogger<PageTempl
         {
             Fill(
                 LiquidSyntax.Parse(source),
-                new PageView(tree.StartPage, content, "Sample", "", RenderedAreas.OfSample()),
+                new PageView(tree.StartPage, tree.StartPage, content, "Sample", "", RenderedAreas.OfSample()),
                 request
             );
         }

@@ -7,6 +7,7 @@ internal static class SiteTexts
     {
         ["skip"] = ("Skip to content", "Hoppa till innehållet"),
         ["menu"] = ("Main menu", "Huvudmeny"),
+        ["languages"] = ("Language", "Språk"),
         ["openMenu"] = ("Menu", "Meny"),
         ["close"] = ("Close", "Stäng"),
         ["edit"] = ("Edit this page", "Redigera sidan"),

@@ -48,6 +48,7 @@ public sealed class AccessibilityTests(Chromium chromium) : IClassFixture<Chromi
             editor,
             $"{editor}/organise",
             $"{editor}/history",
+            $"{editor}/translations",
             $"{editor}/portlets/{news["portlets"]![0]!["id"]}",
             $"{editor}/review",
             "reviews",

@@ -28,6 +28,7 @@ import row from 'bootstrap-icons/icons/layout-three-columns.svg' with { type: 't
 import schedule from 'bootstrap-icons/icons/calendar-event.svg' with { type: 'text' };
 import settings from 'bootstrap-icons/icons/sliders.svg' with { type: 'text' };
 import text from 'bootstrap-icons/icons/text-left.svg' with { type: 'text' };
+import translate from 'bootstrap-icons/icons/translate.svg' with { type: 'text' };
 import undo from 'bootstrap-icons/icons/arrow-counterclockwise.svg' with { type: 'text' };
 import up from 'bootstrap-icons/icons/arrow-up.svg' with { type: 'text' };
 import warning from 'bootstrap-icons/icons/exclamation-triangle.svg' with { type: 'text' };
@@ -64,6 +65,7 @@ const ICONS = {
   schedule,
   settings,
   text,
+  translate,
   undo,
   up,
   warning,

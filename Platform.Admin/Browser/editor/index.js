@@ -19,6 +19,7 @@ import { guardUnsavedWork } from './saving/recovery.js';
 import { showSaveState } from './saving/save-state.js';
 import { startSaving } from './saving/saver.js';
 import { startTopBar } from './top-bar.js';
+import { tellOfChangedOriginal } from './translations.js';
 
 startSaving();
 guardUnsavedWork();
@@ -30,6 +31,7 @@ startOverlay();
 startDragging();
 takeImageFiles();
 tellOfLeftOutBlocks();
+tellOfChangedOriginal();
 startPanel();
 startPageFields();
 remindOfUnapplied();

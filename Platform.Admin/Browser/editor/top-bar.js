@@ -15,6 +15,7 @@ import { openSchedule, publish, saveEverything, showFindings, unpublish } from '
 import { isUnsaved } from './saving/saver.js';
 import { server } from './saving/server.js';
 import { setup } from './setup.js';
+import { translationItems } from './translations.js';
 
 const FORM_ADDON = 'platform-form';
 
@@ -51,6 +52,7 @@ function moreItems() {
     const href = forms.length === 1 ? `/admin/forms/${setup.id}/${forms[0].id}` : '/admin/forms';
     items.push({ label: word('Editor.FormAnswers'), icon: 'answers', href });
   }
+  items.push(...translationItems());
   if (setup.canRunScripts) {
     const label = word(canvas.runsScripts ? 'Editor.StopScripts' : 'Editor.RunScripts');
     items.push({ label, icon: 'pause', run: () => setRunsScripts(!canvas.runsScripts) });

@@ -29,6 +29,7 @@ const STATES = {
   returned: 'Picker.SentBack',
   scheduled: 'Picker.Scheduled',
   waiting: 'Picker.Waiting',
+  outdated: 'Picker.OriginalChanged',
 };
 
 /** @param {string} type */

@@ -32,6 +32,8 @@ declare module 'platform/site' {
   export function find(target: unknown): Item | null;
   export function currentPage(): Item | null;
   export function trail(): Item[];
+  export function translated(target: unknown): Item | null;
+  export function languageRoots(): Item[];
   export function list(query: Query & { tag?: string; skip?: number }): { items: Item[]; total: number };
   export function tags(query: Query): { name: string; count: number }[];
   export function hasApps(pageId: string | null): boolean;

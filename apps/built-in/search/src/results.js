@@ -4,6 +4,9 @@ import { itemHeading, setting, within, word } from '../../shared/block.js';
 import { date, fileSize, fileType } from '../../shared/format.js';
 import { html, Markup } from '../../shared/html.js';
 import { paging, queryString } from '../../shared/paging.js';
+import { filterQueries, TREE_PARAMETER } from './scope.js';
+
+/** @typedef {import('./scope.js').Scope} Scope */
 
 const EXCERPT_LENGTH = 220;
 const MAX_COUNT = 50;
@@ -11,8 +14,8 @@ const MAX_COUNT = 50;
 // One search gives no more.
 const MAX_HITS = 10_000;
 
-/** @param {site.Item | null} source */
-function searcher(source) {
+/** @param {Scope} scope */
+function searcher(scope) {
   const parser = factory
     .getExtendedDismaxParserBuilder()
     .addQueryField('name.analyzed', 3)
@@ -22,7 +25,7 @@ function searcher(source) {
     .addQueryField('content.analyzed')
     .addPhraseField('content.analyzed');
   const filter = factory.getFilterBuilder().addFilterQuery('svtype:(page OR file)');
-  if (source) filter.addFilterQuery(`path:"${source.id}"`);
+  for (const query of filterQueries(scope)) filter.addFilterQuery(query);
 
   return factory
     .getSearcherBuilder()
@@ -56,13 +59,17 @@ function row(hit) {
   return html`<li>${parts}</li>`;
 }
 
-/** @param {any} result */
-function suggestions(result) {
+/** @type {(scope: Scope, q: string, page?: number) => string} */
+const searchUrl = (scope, q, page = 1) =>
+  queryString({ q, [TREE_PARAMETER]: scope.askedTree, 'search-page': page > 1 && page });
+
+/** @type {(result: any, scope: Scope) => Markup | false} */
+function suggestions(result, scope) {
   const links = result
     .getSuggestions()
     .toArray()
     .map((/** @type {any} */ suggestion) => suggestion.getName())
-    .map((/** @type {string} */ q) => html` <a href="${queryString({ q })}">${q}</a>`);
+    .map((/** @type {string} */ q) => html` <a href="${searchUrl(scope, q)}">${q}</a>`);
   return links.length > 0 && html`<p class="pf-suggestions">${word('didYouMean')}${links}</p>`;
 }
 
@@ -72,23 +79,23 @@ function summary(query, total) {
   return total === 1 ? word('oneHit', query) : word('hits', query, total);
 }
 
-/** @type {(query: string, page: unknown, source: site.Item | null) => Markup} */
-export function results(query, page, source) {
+/** @type {(query: string, page: unknown, scope: Scope) => Markup} */
+export function results(query, page, scope) {
   const count = within(setting('count'), 10, MAX_COUNT);
   const mostPages = Math.floor(MAX_HITS / count);
   const current = within(page, 1, mostPages);
-  const result = /** @type {any} */ (searcher(source).search(query, (current - 1) * count, count));
+  const result = /** @type {any} */ (searcher(scope).search(query, (current - 1) * count, count));
   if (result.getStatus() !== result.STATUS_OK) return html`<p role="status">${word('unavailable')}</p>`;
 
   const total = result.getExactCount();
   const last = Math.min(mostPages, Math.ceil(total / count));
-  if (total > 0 && current > last) return results(query, last, source);
+  if (total > 0 && current > last) return results(query, last, scope);
 
   const hits = [...result].map(row);
-  const urlOf = (/** @type {number} */ number) => queryString({ q: query, 'search-page': number > 1 && number });
+  const urlOf = (/** @type {number} */ number) => searchUrl(scope, query, number);
   const parts = [
     html`<p role="status" class="pf-found">${summary(query, total)}</p>`,
-    suggestions(result),
+    suggestions(result, scope),
     hits.length > 0 && html`<ol class="pf-hits">${hits}</ol>`,
     paging({ current, last, of: setting('heading') || word('results'), urlOf }),
   ];
