@@ -36,7 +36,7 @@ internal abstract class AdminPage : PageModel
             return;
         }
 
-        TempData[WarningKey] = $"{notice} {warning}";
+        TempData[WarningKey] = $"{notice} {Messages.InUiLanguage(warning)}";
     }
 
     /// <param name="change">Gives the confirmation to show, if any.</param>
@@ -98,10 +98,10 @@ internal abstract class AdminPage : PageModel
         }
 
         await save(
-            values ?? throw new RefusedException(Refusal.Invalid, "The app's getValues did not give an object."),
+            values ?? throw new RefusedException(Refusal.Invalid, Words.Of("AppSettings.NoObject")),
             Entered("fingerprint")
         );
-        TempData[NoticeKey] = "The settings are saved.";
+        TempData[NoticeKey] = Words.Of("AppSettings.Saved");
         return GoTo(next);
     }
 }

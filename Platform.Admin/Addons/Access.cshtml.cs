@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Admin.Wording;
 using Platform.Apps.Addons;
 using Platform.Content.Addons;
 using Platform.Content.Users;
@@ -39,7 +40,7 @@ internal sealed class AccessModel(AddonService addons, UserDirectory users) : Ad
         );
         return ChangeAsync(
             () => addons.SetAccessAsync(Addon.Name, _entered.Anonymous, _entered.SignedIn, _entered.Cors, named),
-            "Access is saved."
+            Words.Of("Addons.AccessSaved")
         );
     }
 }

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Options;
+using Platform.Admin.Wording;
 using Platform.Apps.Monitoring;
 using Platform.Pages.Reuse;
 
@@ -14,21 +15,21 @@ internal sealed class ActivityModel(AddonActivity activity, IOptions<ReuseOption
         {
             if (Addon.IsRestApp)
             {
-                return "A RESTApp runs for every request. Only what portlets render on pages is reused.";
+                return Words.Of("Addons.ReuseRest");
             }
 
             if (!reuse.Value.Enabled)
             {
-                return "Reuse is turned off for this site (Platform__Reuse__Enabled).";
+                return Words.Of("Addons.ReuseOff");
             }
 
             return Summary switch
             {
                 { NotReusedBecause: { } cause, Reused: > 0 } =>
-                    $"Some renderings are reused. Others are not, because the app uses {cause}.",
-                { NotReusedBecause: { } cause } => $"Its renderings are not reused, because the app uses {cause}.",
-                { Reused: > 0 } => "Its renderings are reused for as long as nothing that they read has changed.",
-                _ => "None of its renderings has been asked for twice in the last five minutes.",
+                    Words.Of("Addons.ReuseSome", Messages.InUiLanguage(cause)),
+                { NotReusedBecause: { } cause } => Words.Of("Addons.ReuseNone", Messages.InUiLanguage(cause)),
+                { Reused: > 0 } => Words.Of("Addons.ReuseAll"),
+                _ => Words.Of("Addons.ReuseNotYet"),
             };
         }
     }

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Platform.Admin.Uploads;
+using Platform.Admin.Wording;
 using Platform.Apps.Addons;
 using Platform.Apps.Checks;
 
@@ -47,9 +48,9 @@ internal sealed class IndexModel(
         }
 
         var deployed = await deployer.DeployAsync(upload);
-        var state = deployed.Active ? " and live" : ", but not live until you activate it";
+        var notice = deployed.Active ? "Addons.UploadedLive" : "Addons.UploadedWaiting";
         Tell(
-            $"Version {deployed.Version.Version} is uploaded{state}.",
+            Words.Of(notice, deployed.Version.Version),
             (await checks.ReportAsync(upload.Package)).Warning()
         );
         return GoTo(deployed.Addon.AdminUrl());

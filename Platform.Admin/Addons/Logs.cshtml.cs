@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Admin.Wording;
 using Platform.Apps.Logs;
 using Platform.Content.Addons;
 
@@ -14,12 +15,14 @@ internal sealed class LogsModel(AddonLogStore logs) : AddonPage
 
     public IReadOnlyList<LogEntry> Entries { get; private set; } = [];
 
+    public static string NameOf(AppLogLevel level) => Words.Of($"Addons.Level{level}");
+
     public static string LabelOf(AppLogLevel level) =>
         level switch
         {
-            AppLogLevel.Trace => "All",
-            AppLogLevel.Error => "Error",
-            _ => $"{level} and up",
+            AppLogLevel.Trace => Words.Of("Addons.AllLevels"),
+            AppLogLevel.Error => NameOf(level),
+            _ => Words.Of("Addons.LevelAndUp", NameOf(level)),
         };
 
     /// <param name="after">Set by the script that follows the log, which gets only the new entries.</param>

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Platform.Admin.Frames;
+using Platform.Admin.Wording;
 using Platform.Apps.Addons;
 using Platform.Apps.Bundles;
 
@@ -19,5 +20,5 @@ internal sealed class SettingsModel(AddonService addons, FrameTickets frames) : 
         );
 
     public Task<IActionResult> OnPostServiceUserAsync(string? user) =>
-        ChangeAsync(() => addons.SetServiceUserAsync(Addon.Name, user), "The service user is saved.");
+        ChangeAsync(() => addons.SetServiceUserAsync(Addon.Name, user), Words.Of("Addons.ServiceUserSaved"));
 }

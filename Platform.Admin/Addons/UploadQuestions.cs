@@ -1,3 +1,4 @@
+using Platform.Admin.Wording;
 using Platform.Apps.Addons;
 using Platform.Apps.Checks;
 
@@ -28,12 +29,12 @@ internal sealed class UploadQuestions(AddonCatalog catalog, AddonChecks checks)
         var answers = holders.Select(addon => Into(addon, upload)).ToList();
         if (namesake is null)
         {
-            answers.Add(Naming(upload.AddonName, $"Make a separate addon, {upload.AddonName}"));
+            answers.Add(Naming(upload.AddonName, Words.Of("Addons.MakeSeparate", upload.AddonName)));
         }
 
-        var names = string.Join(" and ", holders.Select(addon => addon.Name));
+        var names = string.Join($" {Words.Of("Common.And")} ", holders.Select(addon => addon.Name));
         return new(
-            $"This is version {manifest.Version} of {manifest.Id}, which is already installed as {names}.",
+            Words.Of("Addons.AlreadyInstalled", manifest.Version, manifest.Id, names),
             answers
         );
     }
@@ -54,15 +55,15 @@ internal sealed class UploadQuestions(AddonCatalog catalog, AddonChecks checks)
             return null;
         }
 
-        List<UploadAnswer> answers = [new("Make it live anyway", new() { ["anyway"] = "true" })];
+        List<UploadAnswer> answers = [new(Words.Of("Addons.LiveAnyway"), new() { ["anyway"] = "true" })];
         if (twin != live)
         {
-            answers.Insert(0, new($"Upload it, but keep {live.Config.Version} live", new() { ["activate"] = "false" }));
+            answers.Insert(0, new(Words.Of("Addons.KeepLive", live.Config.Version), new() { ["activate"] = "false" }));
         }
 
         var version = upload.Package.Manifest.Version;
         return new(
-            $"Version {version} will not load, and would replace {live.Config.Version} of {addon.Name}. {cause}",
+            Words.Of("Addons.WouldBreak", version, live.Config.Version, addon.Name, Messages.InUiLanguage(cause)),
             answers
         );
     }
@@ -70,10 +71,10 @@ internal sealed class UploadQuestions(AddonCatalog catalog, AddonChecks checks)
     private static UploadAnswer Into(AddonState addon, ValidUpload upload) =>
         upload.TwinIn(addon) is { } twin
             ? new(
-                $"Replace version {twin.Config.Version} of {addon.Name}",
+                Words.Of("Addons.ReplaceVersion", twin.Config.Version, addon.Name),
                 new() { ["name"] = addon.Name, ["force"] = "true" }
             )
-            : Naming(addon.Name, $"Add as a new version of {addon.Name}");
+            : Naming(addon.Name, Words.Of("Addons.AddVersion", addon.Name));
 
     private static UploadAnswer Naming(string name, string label) => new(label, new() { ["name"] = name });
 }

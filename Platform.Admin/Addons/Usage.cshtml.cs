@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Options;
 using Platform.Admin.Operations;
+using Platform.Admin.Wording;
 using Platform.Content.AppData;
 
 namespace Platform.Admin.Addons;
@@ -8,7 +9,7 @@ internal sealed record UsageRow(string Name, long Bytes, Quota Quota)
 {
     public string Used => Sizes.Of(Bytes);
 
-    public string Allowed => Quota.Bytes == 0 ? "None" : Sizes.Of(Quota.Bytes);
+    public string Allowed => Quota.Bytes == 0 ? Words.Of("Addons.NoQuota") : Sizes.Of(Quota.Bytes);
 
     public bool IsNearlyFull => Quota.Bytes > 0 && Bytes >= Quota.Bytes * Quota.NearlyFull;
 
@@ -25,9 +26,9 @@ internal sealed class UsageModel(StorageUsage usage, IOptions<QuotaOptions> quot
         Rows =
         [
             Row("kv", used.KvBytes, QuotaKind.Kv),
-            Row("Data stores", used.StoreBytes, QuotaKind.Store),
-            Row("Files", used.FileBytes, QuotaKind.File),
-            Row("Pages", used.PageBytes, QuotaKind.Page),
+            Row(Words.Of("Addons.DataStores"), used.StoreBytes, QuotaKind.Store),
+            Row(Words.Of("Library.Title"), used.FileBytes, QuotaKind.File),
+            Row(Words.Of("Tree.Title"), used.PageBytes, QuotaKind.Page),
         ];
     }
 

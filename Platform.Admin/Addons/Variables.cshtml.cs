@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Admin.Wording;
 using Platform.Apps.Addons;
 
 namespace Platform.Admin.Addons;
@@ -12,13 +13,13 @@ internal sealed class VariablesModel(AddonVariables variables) : AddonPage
 
     // Browsers send a textarea's line breaks as CRLF, whatever was pasted.
     public Task<IActionResult> OnPostSetAsync(string? value) =>
-        SetAsync((value ?? "").Replace("\r\n", "\n", StringComparison.Ordinal), "saved");
+        SetAsync((value ?? "").Replace("\r\n", "\n", StringComparison.Ordinal), "Addons.VariableSaved");
 
-    public Task<IActionResult> OnPostRemoveAsync() => SetAsync(null, "removed");
+    public Task<IActionResult> OnPostRemoveAsync() => SetAsync(null, "Addons.VariableRemoved");
 
-    private Task<IActionResult> SetAsync(string? value, string outcome) =>
+    private Task<IActionResult> SetAsync(string? value, string noticeKey) =>
         ChangeAsync(
             () => variables.ChangeAsync(Addon.Name, new Dictionary<string, string?> { [Name?.Trim() ?? ""] = value }),
-            $"{Name} is {outcome}."
+            Words.Of(noticeKey, Name)
         );
 }

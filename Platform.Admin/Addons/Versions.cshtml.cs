@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Admin.Wording;
 using Platform.Apps.Addons;
 using Platform.Apps.Checks;
 using Platform.Content.Addons;
@@ -27,11 +28,11 @@ internal sealed class VersionsModel(AddonService addons, AddonChecks checks) : A
         return await ChangeAsync(async () =>
         {
             var addon = await addons.ActivateAsync(Addon.Name, id);
-            Tell($"Version {addon.Active!.Config.Version} is live.", report?.Warning());
+            Tell(Words.Of("Addons.IsLive", addon.Active!.Config.Version), report?.Warning());
             return null;
         });
     }
 
     public Task<IActionResult> OnPostDeleteAsync() =>
-        ChangeAsync(() => addons.DeleteAsync(Addon.Name), $"{Addon.Name} is deleted.", "/admin/addons");
+        ChangeAsync(() => addons.DeleteAsync(Addon.Name), Words.Of("Addons.Deleted", Addon.Name), "/admin/addons");
 }

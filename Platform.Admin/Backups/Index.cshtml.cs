@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Admin.Wording;
 
 namespace Platform.Admin.Backups;
 
@@ -7,11 +8,11 @@ internal sealed class IndexModel(IBackups backups) : AdminPage
     public IBackups Backups => backups;
 
     public Task<IActionResult> OnPostAsync() =>
-        ChangeAsync(async () => $"{(await backups.CreateAsync()).Name} is made.");
+        ChangeAsync(async () => Words.Of("Backups.IsMade", (await backups.CreateAsync()).Name));
 
     public Task<IActionResult> OnPostDownloadAsync(string name) =>
         AttemptAsync(async () => PhysicalFile(await backups.TakeAsync(name), "application/zip", name));
 
     public Task<IActionResult> OnPostDeleteAsync(string name) =>
-        ChangeAsync(() => backups.DeleteAsync(name), "The backup is deleted.");
+        ChangeAsync(() => backups.DeleteAsync(name), Words.Of("Backups.Deleted"));
 }

@@ -8,7 +8,6 @@ import { setUpMemberField } from './member-field.js';
 import { pickers } from './pickers.js';
 import { setUpSearchPreview } from './search-preview.js';
 import { setUpSettingsFrame } from './settings-frame.js';
-import { setUpTimeField, showLocalTimes } from './times.js';
 import { keepUnsavedFields } from './unsaved-fields.js';
 import { setUpUpload } from './upload.js';
 
@@ -16,7 +15,6 @@ import { setUpUpload } from './upload.js';
 const each = (selector, setUp) => document.querySelectorAll(selector).forEach((found) => setUp(found));
 
 askBeforeSending();
-showLocalTimes(document);
 each('[data-keeps-unsaved]', keepUnsavedFields);
 each('[data-upload]', setUpUpload);
 each('[data-settings]', setUpSettingsFrame);
@@ -24,7 +22,6 @@ each('[data-log]', followLog);
 openAnswersForFrames();
 each('[data-address-field]', setUpAddressField);
 each('[data-search-preview]', setUpSearchPreview);
-each('[data-time-of]', setUpTimeField);
 each('[data-copies]', setUpCopyButton);
 each('[data-members]', setUpMemberField);
 each('[data-pick]', (input) =>

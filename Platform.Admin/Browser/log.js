@@ -1,5 +1,4 @@
 import { find } from '../../Platform.Pages/Browser/dom.js';
-import { showLocalTimes } from './times.js';
 
 const INTERVAL_MILLISECONDS = 1500;
 const MAX_ENTRIES = 1000;
@@ -17,7 +16,6 @@ export function followLog(root) {
 
     // The server has rendered and encoded them, as it did the first ones.
     const entries = document.createRange().createContextualFragment(await response.text());
-    showLocalTimes(entries);
     list.prepend(entries);
     [...list.children].slice(MAX_ENTRIES).forEach((old) => old.remove());
     find(root, '.empty', HTMLElement).hidden = list.childElementCount > 0;

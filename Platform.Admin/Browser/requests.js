@@ -1,10 +1,11 @@
 import { element } from '../../Platform.Pages/Browser/dom.js';
+import { word } from './words.js';
 
 /** @type {(status: number, detail?: string) => string} */
 export const causeOf = (status, detail) =>
   status === 401
-    ? 'You are signed out. Sign in again in another tab, and then try again here.'
-    : (detail ?? 'The server could not be reached.');
+    ? word('Common.SignedOut')
+    : (detail ?? word('Common.Unreachable'));
 
 /** @type {(...content: (Node | string)[]) => HTMLElement} */
 export const errorMessage = (...content) => element('div', { className: 'message error' }, ...content);

@@ -1,6 +1,7 @@
 import { find } from '../../Platform.Pages/Browser/dom.js';
 import { pickers } from './pickers.js';
 import { errorMessage, post } from './requests.js';
+import { word } from './words.js';
 
 /**
  * A settings page uses the admin UI's pickers.
@@ -32,7 +33,7 @@ export function setUpSettingsFrame(form) {
     if (!asked) return;
     asked = false;
     if (json === undefined)
-      return result.replaceChildren(errorMessage(error ?? 'Some fields need your attention. Nothing is saved yet.'));
+      return result.replaceChildren(errorMessage(error ?? word('Common.FieldsNeedAttention')));
 
     const fields = new FormData(form);
     fields.set('values', json);

@@ -1,21 +1,20 @@
-// The server speaks UTC, as it does not know the reader's time zone.
+// Times are shown in the admin UI's language and the site's time zone, whatever the browser's are.
 
-/** @param {ParentNode} root */
-export function showLocalTimes(root) {
-  for (const time of root.querySelectorAll('time')) {
-    time.title = time.textContent ?? '';
-    time.textContent = new Date(time.dateTime).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
+/** @type {(time: string | number, style: Intl.DateTimeFormatOptions) => string} */
+function format(time, style) {
+  const { lang, dataset } = document.documentElement;
+  // The day comes before the month, as in the times that the server writes.
+  const locale = lang === 'en' ? 'en-GB' : lang;
+  try {
+    return new Date(time).toLocaleString(locale, { ...style, timeZone: dataset.timeZone });
+  } catch {
+    // The server may know a zone that the browser does not.
+    return `${new Date(time).toLocaleString(locale, { ...style, timeZone: 'UTC' })} UTC`;
   }
 }
 
-/**
- * Ties a local date and time field to the hidden field that is sent.
- * @param {HTMLInputElement} input
- */
-export function setUpTimeField(input) {
-  const sent = /** @type {HTMLInputElement} */ (input.form?.elements.namedItem(input.dataset.timeOf ?? ''));
-  const stored = new Date(sent.value);
-  if (sent.value)
-    input.value = new Date(stored.getTime() - stored.getTimezoneOffset() * 60000).toISOString().slice(0, 16);
-  input.addEventListener('input', () => (sent.value = input.value && new Date(input.value).toISOString()));
-}
+/** @param {string | number} time */
+export const dateOf = (time) => format(time, { dateStyle: 'medium' });
+
+/** @param {string | number} time */
+export const timeOf = (time) => format(time, { dateStyle: 'medium', timeStyle: 'short' });

@@ -1,5 +1,6 @@
 import { element, find } from '../../Platform.Pages/Browser/dom.js';
 import { causeOf, errorMessage } from './requests.js';
+import { word } from './words.js';
 
 /** @typedef {{ file: string, cause: string, line?: number, column?: number }} Problem */
 
@@ -9,7 +10,7 @@ import { causeOf, errorMessage } from './requests.js';
 
 /** @param {Problem} problem */
 function describe({ file, cause, line, column }) {
-  const place = [file, line && `line ${line}`, column && `column ${column}`].filter(Boolean).join(', ');
+  const place = [file, line && word('Common.Line', line), column && word('Common.Column', column)].filter(Boolean).join(', ');
   return element('li', {}, element('code', {}, place), `: ${cause}`);
 }
 
@@ -20,7 +21,7 @@ function describe({ file, cause, line, column }) {
  */
 function ask(container, { text, answers }) {
   return new Promise((resolve) => {
-    const buttons = [...answers, { label: 'Cancel', fields: undefined }].map(({ label, fields }) => {
+    const buttons = [...answers, { label: word('Common.Cancel'), fields: undefined }].map(({ label, fields }) => {
       const onclick = () => {
         box.remove();
         resolve(fields);
@@ -79,7 +80,7 @@ export function setUpUpload(root) {
 
     progress.hidden = true;
     const answer = await ask(result, outcome.question);
-    return answer ? sendAndAnswer(file, { ...answered, ...answer }) : { detail: 'You cancelled.' };
+    return answer ? sendAndAnswer(file, { ...answered, ...answer }) : { detail: word('Common.Cancelled') };
   }
 
   /** @param {File[]} files */
@@ -94,7 +95,7 @@ export function setUpUpload(root) {
       else
         result.append(
           errorMessage(
-            element('strong', {}, `${file.name} was not uploaded.`),
+            element('strong', {}, word('Common.NotUploaded', file.name)),
             problems ? element('ul', {}, ...problems.map(describe)) : ` ${detail}`,
           ),
         );
@@ -104,7 +105,7 @@ export function setUpUpload(root) {
     progress.hidden = true;
     if (done.length > 0 && !result.hasChildNodes()) location.assign(done[0]);
     else if (done.length > 0)
-      result.append(element('p', {}, element('a', { href: done[0] }, `The other ${done.length} did upload.`)));
+      result.append(element('p', {}, element('a', { href: done[0] }, word('Common.OthersUploaded', done.length))));
   }
 
   input.addEventListener('change', () => {

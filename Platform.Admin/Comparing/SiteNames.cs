@@ -19,7 +19,7 @@ internal sealed partial class SiteNames(EditorView view, AddonCatalog addons, Th
             return Words.Of("History.RemovedAddon");
         }
 
-        var name = addon.Active?.Package.Manifest.Name.In("en");
+        var name = addon.Active?.Package.Manifest.Name.In(Words.Language);
         return string.IsNullOrEmpty(name) ? addon.Name : name;
     }
 

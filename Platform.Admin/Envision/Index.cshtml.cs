@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Platform.Admin.Uploads;
+using Platform.Admin.Wording;
 using Platform.Content.Envision;
 
 namespace Platform.Admin.Envision;
@@ -13,11 +14,11 @@ internal sealed class IndexModel(EnvisionUploads uploads, EnvisionFiles store) :
         var leftOut = (await uploads.SaveAsync(HttpContext, file)).LeftOut;
         var examples = string.Join(", ", leftOut.Take(3).Select(Path.GetFileName));
         var rest =
-            leftOut.Count == 0 ? "" : $" Files that no page loads were left out: {leftOut.Count}, such as {examples}.";
-        TempData[NoticeKey] = $"Pages now use the files below.{rest}";
+            leftOut.Count == 0 ? "" : " " + Words.Of("Envision.LeftOut", leftOut.Count, examples);
+        TempData[NoticeKey] = Words.Of("Envision.Saved") + rest;
         return GoTo("/admin/envision");
     }
 
     public Task<IActionResult> OnPostRemoveAsync() =>
-        ChangeAsync(store.RemoveAllAsync, "Pages use the built-in Envision again.");
+        ChangeAsync(store.RemoveAllAsync, Words.Of("Envision.Removed"));
 }

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Admin.Wording;
 using Platform.Modules.Mail;
 
 namespace Platform.Admin.Mail;
@@ -8,8 +9,8 @@ internal sealed class OutboxModel(Mailer mailer) : AdminPage
     public Mailer Mailer => mailer;
 
     public Task<IActionResult> OnPostSendAsync(long id) =>
-        ChangeAsync(() => mailer.QueueAgainAsync(id), "The mail is queued. It leaves the outbox once it is delivered.");
+        ChangeAsync(() => mailer.QueueAgainAsync(id), Words.Of("Outbox.Queued"));
 
     public Task<IActionResult> OnPostDeleteAsync(long id) =>
-        ChangeAsync(() => mailer.DeleteAsync(id), "The mail is deleted.");
+        ChangeAsync(() => mailer.DeleteAsync(id), Words.Of("Outbox.Deleted"));
 }

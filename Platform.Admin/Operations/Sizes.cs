@@ -1,3 +1,5 @@
+using Platform.Admin.Wording;
+
 namespace Platform.Admin.Operations;
 
 /// <summary>By 1,024, as the limits in the settings are.</summary>
@@ -10,8 +12,8 @@ public static class Sizes
     public static string Of(long bytes) =>
         (double)bytes switch
         {
-            < Megabyte => FormattableString.Invariant($"{Math.Ceiling(bytes / Kilobyte)} kB"),
-            < Gigabyte => FormattableString.Invariant($"{bytes / Megabyte:0.#} MB"),
-            _ => FormattableString.Invariant($"{bytes / Gigabyte:0.#} GB"),
+            < Megabyte => string.Create(Words.Culture, $"{Math.Ceiling(bytes / Kilobyte)} kB"),
+            < Gigabyte => string.Create(Words.Culture, $"{bytes / Megabyte:0.#} MB"),
+            _ => string.Create(Words.Culture, $"{bytes / Gigabyte:0.#} GB"),
         };
 }

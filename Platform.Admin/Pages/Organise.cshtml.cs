@@ -16,6 +16,8 @@ internal sealed class OrganiseModel(
 {
     private const int GroupsInHint = 20;
 
+    public TimeZoneInfo Zone => Tree.Settings.TimeZone;
+
     public string Readers => string.Join(", ", users.NamesOf(Node.ReaderIds ?? []));
 
     public string InheritedReaders
@@ -77,16 +79,15 @@ internal sealed class OrganiseModel(
             Words.Of("Tree.AccessSaved")
         );
 
-    public Task<IActionResult> OnPostScheduleAsync(
-        DateTimeOffset? publishAt,
-        DateTimeOffset? unpublishAt,
-        int revision
-    ) =>
+    public Task<IActionResult> OnPostScheduleAsync(string? publishAt, string? unpublishAt, int revision) =>
         ChangeAsync(
             () =>
-                ModelState.IsValid
-                    ? publishing.ScheduleAsync(Id, publishAt, unpublishAt, revision)
-                    : throw new RefusedException(Refusal.Invalid, Words.Of("Tree.NotATime")),
+                publishing.ScheduleAsync(
+                    Id,
+                    Times.FromField(publishAt, Node.PublishLater?.Time, Zone),
+                    Times.FromField(unpublishAt, Node.UnpublishAt, Zone),
+                    revision
+                ),
             Words.Of("Tree.ScheduleSaved")
         );
 

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Platform.Admin.Shared;
 using Platform.Admin.Uploads;
+using Platform.Admin.Wording;
 using Platform.Content.Users;
 
 namespace Platform.Admin.People;
@@ -37,6 +38,15 @@ internal abstract class ProfilePage(UserDirectory directory, TokenService tokens
         };
         return ChangeAsync(() => profiles.ChangeAsync(Owner, change), "The profile is saved.");
     }
+
+    public Task<IActionResult> OnPostLanguageAsync(string? language) =>
+        ChangeAsync(async () =>
+        {
+            await profiles.ChangeAsync(Owner, new ProfileChange { Language = language ?? "" });
+
+            // It is read on the next page, which may be in another language than this request.
+            return Words.InLanguage(HttpContext.UiLanguage(), () => Words.Of("Language.Saved"));
+        });
 
     public async Task<IActionResult> OnPostPictureAsync()
     {

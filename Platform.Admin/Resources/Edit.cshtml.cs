@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Admin.Wording;
 using Platform.Content.Resources;
 using Platform.Content.Users;
 using Platform.Modules.OAuth2;
@@ -47,7 +48,7 @@ internal sealed class EditModel(UserDirectory users, AuthorizationServers server
             [
                 .. (field.Required ? field.Pattern! : $"|{field.Pattern}")
                     .Split('|')
-                    .Select(choice => (choice, choice.Length > 0 ? choice : "Not set")),
+                    .Select(choice => (choice, choice.Length > 0 ? KindWords.OfChoice(choice) : Words.Of("Resources.NotSet"))),
             ],
             FieldInput.AudienceGroup =>
             [
@@ -65,11 +66,11 @@ internal sealed class EditModel(UserDirectory users, AuthorizationServers server
 
         if (users.Groups.Count == 0)
         {
-            return "There are no user groups yet; an administrator creates them under People.";
+            return Words.Of("Resources.NoGroups");
         }
 
         var names = string.Join(", ", users.Groups.Take(20).Select(group => group.Name));
-        return $"Put commas between them. The groups are {names}.";
+        return Words.Of("Resources.GroupsAre", names);
     }
 
     public IActionResult OnGet() => Id is not null && Stored is null ? NotFound() : Page();
@@ -77,15 +78,19 @@ internal sealed class EditModel(UserDirectory users, AuthorizationServers server
     public Task<IActionResult> OnPostAsync(int? revision) =>
         ChangeAsync(
             () => Service.SaveAsync(Kind, Id, PostedValues(), revision),
-            $"The {Kind.Singular} is saved.",
+            KindWords.Of(Kind, "Saved"),
             Kind.ForAdministrators && Id is not null ? null : ListUrl
         );
 
     public Task<IActionResult> OnPostTestAsync() =>
-        ChangeAsync(async () => await servers.TestAsync(All.Get(ResourceKinds.OAuth2Configurations, Id ?? "")));
+        ChangeAsync(async () =>
+        {
+            var outcome = await servers.TestAsync(All.Get(ResourceKinds.OAuth2Configurations, Id ?? ""));
+            return Messages.InUiLanguage(outcome);
+        });
 
     public Task<IActionResult> OnPostDeleteAsync() =>
-        ChangeAsync(() => Service.DeleteAsync(Kind, Id ?? ""), $"The {Kind.Singular} is deleted.", ListUrl);
+        ChangeAsync(() => Service.DeleteAsync(Kind, Id ?? ""), KindWords.Of(Kind, "Deleted"), ListUrl);
 
     private Dictionary<string, string> PostedValues()
     {

@@ -15,6 +15,7 @@ internal sealed class IndexModel : ResourcePage
         {
             FieldInput.AudienceGroup => All.Find(resource[field.Name])?.Name,
             FieldInput.Flag => resource.IsSet(field.Name) ? Words.Of("Resources.Yes") : Words.Of("Resources.No"),
+            FieldInput.Choice => KindWords.OfChoice(resource[field.Name]),
             FieldInput.Page => Tree.Find(resource[field.Name])?.Draft.Name,
             _ => Service.Shown(resource, field),
         };

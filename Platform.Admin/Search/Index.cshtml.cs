@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Admin.Wording;
 using Platform.Search.Indexing;
 using Platform.Search.Records;
 using Platform.Search.Site;
@@ -8,7 +9,7 @@ namespace Platform.Admin.Search;
 internal sealed class IndexModel(SiteIndex site, RecordIndex records) : AdminPage
 {
     public (string Label, IndexStatus Status)[] Indexes { get; } =
-    [("Pages and files", site.Status), ("Apps' records", records.Status)];
+    [(Words.Of("Search.Site"), site.Status), (Words.Of("Search.Records"), records.Status)];
 
     public void OnGet() =>
         Response.Headers["Refresh"] = Indexes.Any(index => index.Status.Rebuilt is not null) ? "3" : null;
@@ -20,6 +21,6 @@ internal sealed class IndexModel(SiteIndex site, RecordIndex records) : AdminPag
                 IndexRebuild.Request(site, records);
                 return Task.CompletedTask;
             },
-            "The indexes are being rebuilt. Until that is done, the present ones answer."
+            Words.Of("Search.Started")
         );
 }

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Admin.Wording;
 using Platform.Content.Users;
 
 namespace Platform.Admin.Shared;
@@ -21,5 +22,5 @@ internal abstract class TokenOwnerPage(UserDirectory users, TokenService tokens)
         });
 
     public Task<IActionResult> OnPostRevokeTokenAsync(string? token) =>
-        ChangeAsync(() => tokens.RevokeAsync(Owner, token), "The token is revoked.");
+        ChangeAsync(() => tokens.RevokeAsync(Owner, token), Words.Of("Tokens.Revoked"));
 }

@@ -31,21 +31,21 @@ internal static class Navigation
             new(Words.Of("Accounts.SecondFactor"), "/admin/second-factor-requirement"),
         ];
 
-    public static Tab[] Addons { get; } =
+    public static Tab[] Addons =>
     [
-        new("Addons", "/admin/addons"),
+        new(Words.Of("Addons.Title"), "/admin/addons"),
         .. TabsOf([ResourceKinds.OAuth2Configurations]),
-        new("Storage", "/admin/storage"),
-        new("Outbox", "/admin/outbox"),
+        new(Words.Of("Storage.Title"), "/admin/storage"),
+        new(Words.Of("Outbox.Title"), "/admin/outbox"),
     ];
 
-    public static Tab[] Search { get; } = [new("Overview", "/admin/search"), .. TabsOf([ResourceKinds.Indexes])];
+    public static Tab[] Search => [new(Words.Of("Layout.Overview"), "/admin/search"), .. TabsOf([ResourceKinds.Indexes])];
 
-    public static Tab[] Operations { get; } = [new("Status", "/admin/operations"), new("Backups", "/admin/backups")];
+    public static Tab[] Operations => [new(Words.Of("Layout.Status"), "/admin/operations"), new(Words.Of("Backups.Title"), "/admin/backups")];
 
     public static IEnumerable<Tab> Content(HttpContext context)
     {
-        yield return new("Tree", "/admin/pages");
+        yield return new(Words.Of("Layout.Tree"), "/admin/pages");
         if (context.PublishesAnywhere())
         {
             yield return new(Words.Of("Review.ListTitle"), "/admin/reviews");
@@ -59,7 +59,7 @@ internal static class Navigation
             yield return new(Words.Of("Redirects.MissingTitle"), "/admin/missing-addresses");
         }
 
-        yield return new("Trashcan", "/admin/trashcan");
+        yield return new(Words.Of("Layout.Trashcan"), "/admin/trashcan");
     }
 
     /// <summary>The parts of the admin UI that are open to a user, each with its tabs.</summary>
@@ -68,24 +68,24 @@ internal static class Navigation
         if (context.EditsAnywhere())
         {
             yield return (Words.Of("Home.Title"), [new(Words.Of("Home.Title"), HomeUrl)]);
-            yield return ("Pages", [.. Content(context)]);
-            yield return ("Files", [new("Files", "/admin/files")]);
+            yield return (Words.Of("Tree.Title"), [.. Content(context)]);
+            yield return (Words.Of("Library.Title"), [new(Words.Of("Library.Title"), "/admin/files")]);
         }
 
         var isAdmin = context.User.IsInRole(nameof(Role.Admin));
         if (context.EditsWholeSite())
         {
-            yield return ("Audiences", TabsOf(ResourceKinds.All.Take(2)));
-            yield return ("Design", Design(isAdmin));
+            yield return (Words.Of("Layout.Audiences"), TabsOf(ResourceKinds.All.Take(2)));
+            yield return (Words.Of("Layout.Design"), Design(isAdmin));
         }
 
         if (isAdmin)
         {
-            yield return ("Addons", Addons);
-            yield return ("Search", Search);
-            yield return ("People", People);
-            yield return ("Audit log", [new("Audit log", "/admin/audit")]);
-            yield return ("Operations", Operations);
+            yield return (Words.Of("Addons.Title"), Addons);
+            yield return (Words.Of("Search.Title"), Search);
+            yield return (Words.Of("Layout.People"), People);
+            yield return (Words.Of("Audit.Title"), [new(Words.Of("Audit.Title"), "/admin/audit")]);
+            yield return (Words.Of("Operations.Title"), Operations);
             yield return (Words.Of("SiteSettings.Section"), [new(Words.Of("SiteSettings.Title"), "/admin/settings")]);
         }
     }
@@ -102,5 +102,5 @@ internal static class Navigation
     }
 
     private static Tab[] TabsOf(IEnumerable<ResourceKind> kinds) =>
-        [.. kinds.Select(kind => new Tab(kind.Title, $"/admin/site/{kind.Key}"))];
+        [.. kinds.Select(kind => new Tab(KindWords.Of(kind, "Title"), $"/admin/site/{kind.Key}"))];
 }

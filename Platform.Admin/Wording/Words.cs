@@ -47,15 +47,19 @@ public static class Words
     /// <param name="values">For <c>{0}</c>, <c>{1}</c> and so on.</param>
     public static string Of(string key, params object?[] values)
     {
-        var parts = key.Split('.', 2);
-        var text = File(parts[0]).GetString(parts[1], Culture)
-            ?? throw new KeyNotFoundException($"The admin UI has no words for '{key}'.");
+        var text = Find(key) ?? throw new KeyNotFoundException($"The admin UI has no words for '{key}'.");
         return values.Length == 0 ? text : string.Format(Culture, text, values);
     }
 
     /// <summary>Every entry of the files, by key, for a page's scripts.</summary>
     public static Dictionary<string, string> In(IEnumerable<string> files) =>
         files.SelectMany(KeysOf).ToDictionary(key => key, key => Of(key));
+
+    internal static string? Find(string key)
+    {
+        var parts = key.Split('.', 2);
+        return File(parts[0]).GetString(parts[1], Culture);
+    }
 
     private static IEnumerable<string> KeysOf(string file) =>
         File(file)

@@ -1,5 +1,6 @@
 using Platform.Admin;
 using Platform.Admin.Frames;
+using Platform.Admin.Wording;
 using Platform.Apps;
 using Platform.Apps.Addons;
 using Platform.Apps.Bundles;
@@ -66,7 +67,9 @@ internal sealed class FrameEndpoint(
         }
 
         var placement = portlet is null ? null : new Placement(page!, portlet, []);
-        await ServeSettingsAsync(context, addon, request with { SettingsFolder = folder, Placement = placement });
+        var language = RequestLanguage.Of(account, context.Request);
+        request = request with { SettingsFolder = folder, Placement = placement, Language = language };
+        await Words.InLanguage(language, () => ServeSettingsAsync(context, addon, request));
     }
 
     private static string? SettingsFolderOf(AppPackage package, Portlet? portlet) =>

@@ -17,9 +17,7 @@ namespace Platform.Host.Serving;
 /// </summary>
 internal sealed class SettingsDocument(IBrowserAssets assets, PageEnvision envision, UserDirectory users)
 {
-    private const string FailedNotice =
-        """<p class="alert alert-danger">The app's settings page failed. """
-        + "An administrator can read the cause in the addon's log.</p>";
+    private static string FailedNotice => $"""<p class="alert alert-danger">{Words.Of("AppSettings.Failed")}</p>""";
 
     /// <summary>Around what the app's script answered, or else a notice that it failed.</summary>
     public AppResponse Around(AppResponse answer, AddonState addon, AppRequest request) =>
@@ -52,13 +50,13 @@ internal sealed class SettingsDocument(IBrowserAssets assets, PageEnvision envis
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>Settings</title>
+            <title>{Words.Of("AppSettings.Title")}</title>
             <link rel="stylesheet" href="{assets.UrlOf("settings.css")}">
             {string.Join('\n', envisionParts.Stylesheets)}
             {ownStyles}
             {PageContext.Element(request.Placement?.Page ?? request.Site.StartPage, request)}
             <script type="application/json" id="platform-page">{Data(failed, addon, request)}</script>
-            <script type="application/json" data-words>{JsonSerializer.Serialize(Words.In(["Picker"]))}</script>
+            <script type="application/json" data-words>{JsonSerializer.Serialize(Words.In(["Picker", "AppSettings"]))}</script>
             <script src="{assets.UrlOf("settings.js")}"></script>
             {string.Join('\n', envisionParts.Scripts)}
             </head>
@@ -116,7 +114,7 @@ internal sealed class SettingsDocument(IBrowserAssets assets, PageEnvision envis
                 .Prepend(
                     new Choice(
                         ResourceKinds.StandardIndexId,
-                        ResourceKinds.StandardIndexName,
+                        Words.Of("AppSettings.StandardIndex"),
                         ResourceKinds.Indexes.JcrType
                     )
                 ),

@@ -121,7 +121,7 @@ internal static class PageNodes
             ("displayName", content.Name),
             ("URI", uri),
             ("URL", uri.StartsWith('/') ? request.Origin + uri : uri),
-            ("locale", request.Site.LanguageOf(node, content, request.Language).Replace('-', '_')),
+            ("locale", request.Site.LanguageOf(node, content, request.Site.Settings.Language).Replace('-', '_')),
             ("shortId", node.HasDraft ? ShortIdOf(request.Site, node, content) : null),
             ("title", node.IsPage ? content.Title ?? content.Name : null),
             ("robotsIndex", node.IsPage || node.IsFile ? content.Indexable : null),

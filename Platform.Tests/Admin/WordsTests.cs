@@ -1,5 +1,8 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using Platform.Admin.Wording;
+using Platform.Content.Resources;
+using Platform.Admin.Wording;
 
 namespace Platform.Tests.Admin;
 
@@ -19,7 +22,7 @@ public sealed class WordsTests
             [.. entries.Select(entry => $"{entry.Key} {Placeholders(entry.Value)}").Order()];
 
         static string Placeholders(string text) =>
-            string.Concat(Regex.Matches(text, @"\{\d+\}").Select(found => found.Value).Distinct().Order());
+            string.Concat(Regex.Matches(text, @"\{\d+[^}]*\}").Select(found => found.Value).Distinct().Order());
     }
 
     [Fact]
@@ -35,7 +38,50 @@ public sealed class WordsTests
         Assert.Empty(used.Except(Entries("").Keys));
     }
 
-    private static Dictionary<string, string> Entries(string suffix) =>
+    [Fact]
+    public void EveryKindOfResource_HasItsWords_AndInEnglishThoseOfTheApi()
+    {
+        foreach (var kind in ResourceKinds.All)
+        {
+            var name = kind.Singular;
+            (string Part, string English)[] parts =
+            [
+                ("Title", kind.Title),
+                ("Purpose", kind.Purpose),
+                ("New", $"New {name}"),
+                ("None", $"There is no {name} yet."),
+                ("Save", $"Save {name}"),
+                ("Delete", $"Delete {name}"),
+                ("Saved", $"The {name} is saved."),
+                ("Deleted", $"The {name} is deleted."),
+                .. kind.Fields.Select(field => ($"{field.Name}.Label", field.Label)),
+                .. kind.Fields.Select(field => ($"{field.Name}.Hint", field.Hint)),
+            ];
+            Assert.All(parts, each => Assert.Equal(each.English, KindWords.Of(kind, each.Part)));
+        }
+    }
+
+    // This also reaches what a screen shows only now and then, which InlineWordsTests does not.
+    [Fact]
+    public void NoView_HasWordsOfItsOwn()
+    {
+        var notForReading = new Regex(@"<(code|kbd)\b.*?</\1>|@\*.*?\*@", RegexOptions.Singleline);
+        var betweenTags = @"(?<=<(/?[a-z]\w*|[a-z]\w* [^<>]*"")>\s*)[A-Z][a-z]+[^<>{}=;]*(?=<)";
+        var inAttribute = @"(?<=\b(aria-label|placeholder|title|alt|data-confirm)="")[A-Z][^""]*";
+        var found = Directory
+            .EnumerateFiles(Repository.PathOf("Platform.Admin"), "*.cshtml", SearchOption.AllDirectories)
+            .SelectMany(path =>
+                Regex
+                    .Matches(notForReading.Replace(File.ReadAllText(path), "<br>"), $"{betweenTags}|{inAttribute}")
+                    .Where(words => words.Value != "Envision")
+                    .Select(words => $"{Path.GetFileName(path)}: {words.Value.Trim()}")
+            )
+            .ToList();
+
+        Assert.True(found.Count == 0, $"Move these to a resource file:\n{string.Join('\n', found)}");
+    }
+
+    internal static Dictionary<string, string> Entries(string suffix) =>
         Files
             .SelectMany(file =>
                 XDocument

@@ -1,4 +1,5 @@
 import { element } from '../../../Platform.Pages/Browser/dom.js';
+import { dateOf } from '../times.js';
 import { word } from '../words.js';
 import { icon } from './icons.js';
 
@@ -37,9 +38,6 @@ export const typeName = (type) => word(TYPES[type] ?? 'Picker.Address');
 
 /** @param {number} count */
 export const number = (count) => count.toLocaleString(document.documentElement.lang);
-
-/** @param {string} time */
-const dateOf = (time) => new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' });
 
 /** @param {Item} item */
 function restrictionBadge(item) {

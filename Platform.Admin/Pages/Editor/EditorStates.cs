@@ -70,7 +70,7 @@ internal sealed class EditorStates(
 
     private static AppChoice ChoiceOf(AddonState addon)
     {
-        var label = AddonLabel.Of(addon, Words.Of("BuiltIn.Language"));
+        var label = AddonLabel.Of(addon, Words.Language);
         return new(addon.Name, label.Name, label.Description, label.IconUrl, addon.IsBuiltIn, HasSettings(addon));
     }
 

@@ -2,6 +2,7 @@
 import jQuery from 'jquery';
 import './globals.js';
 import 'bootstrap/dist/js/bootstrap.js';
+import { word } from '../../../Platform.Admin/Browser/words.js';
 import { requester } from '../runtime/requester.js';
 import { appendQuery, escapeUnsafe, splitRoute } from '../runtime/urls.js';
 import { getValues, setValues } from './fields.js';
@@ -55,7 +56,7 @@ function collect() {
     tell({ type: 'values' });
     showFirstError();
   } catch (error) {
-    tell({ type: 'values', error: `The app's settings page failed, so nothing was saved. ${error}` });
+    tell({ type: 'values', error: word('AppSettings.NotSaved', String(error)) });
   }
 }
 

@@ -1,4 +1,5 @@
 import { element } from '../../../Platform.Pages/Browser/dom.js';
+import { word } from '../../../Platform.Admin/Browser/words.js';
 import { allFields, isTickable } from './fields.js';
 import { isPutAway, reveal } from './sections.js';
 
@@ -43,7 +44,7 @@ export function addErrorMessage(input, { message, isValid } = {}) {
   const text = element(
     'p',
     { className: 'error-message help-block', role: 'alert' },
-    message ?? input.dataset.svValidationErrorMsg ?? 'This value is not valid.',
+    message ?? input.dataset.svValidationErrorMsg ?? word('AppSettings.Invalid'),
   );
   const listening = new AbortController();
 
@@ -68,7 +69,7 @@ export function addErrorMessage(input, { message, isValid } = {}) {
  * @param {import('./fields.js').Field} field
  */
 const faultOf = (field) =>
-  field.required && !isTickable(field) && !field.value.trim() ? 'This field is required.' : field.validationMessage;
+  field.required && !isTickable(field) && !field.value.trim() ? word('AppSettings.Required') : field.validationMessage;
 
 /** @param {import('./fields.js').Field} field */
 const canBeEdited = (field) => !field.matches(':disabled') && !field.closest('[inert]') && !isPutAway(field);

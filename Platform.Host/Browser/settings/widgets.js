@@ -1,6 +1,7 @@
 import jQuery from 'jquery';
 import { element } from '../../../Platform.Pages/Browser/dom.js';
 import { attachPickerField } from '../../../Platform.Admin/Browser/picker-field.js';
+import { word } from '../../../Platform.Admin/Browser/words.js';
 import { allFields, isList, labelOf } from './fields.js';
 import { data, pickers } from './frame.js';
 
@@ -26,7 +27,7 @@ function fill(select, options) {
   if (!select.multiple)
     select.add(
       new Option(
-        offered.length > 0 ? (select.getAttribute('placeholder') ?? 'Nothing chosen') : 'The site has none of these',
+        offered.length > 0 ? (select.getAttribute('placeholder') ?? word('Picker.NothingChosen')) : word('AppSettings.NoneOffered'),
         '',
       ),
     );
@@ -38,7 +39,7 @@ function fill(select, options) {
  * @param {HTMLSelectElement} select
  */
 function addFilter(select) {
-  const filter = element('input', { type: 'search', placeholder: 'Filter', ariaLabel: `Filter ${labelOf(select)}` });
+  const filter = element('input', { type: 'search', placeholder: word('AppSettings.Filter'), ariaLabel: word('AppSettings.FilterNamed', labelOf(select)) });
   filter.style.cssText =
     'box-sizing:border-box;width:100%;margin-bottom:4px;padding:6px 12px;border:1px solid #7c8898;border-radius:6px;font:inherit';
   filter.addEventListener('input', () => {
@@ -67,7 +68,7 @@ function setUpSelect(select, component) {
 function addEmptyChoice(select) {
   const canBeEmptied = select.multiple || select.querySelector('option[value=""]');
   if (canBeEmptied || !('removable' in select.dataset)) return;
-  const text = select.getAttribute('placeholder') ?? 'Nothing chosen';
+  const text = select.getAttribute('placeholder') ?? word('Picker.NothingChosen');
   select.add(new Option(text, '', false, !select.querySelector('[selected]')), 0);
 }
 
@@ -91,7 +92,7 @@ function setUpPicker(input, source) {
 
 /** @type {(field: Element, component: string) => void} */
 function noteUnknown(field, component) {
-  const text = `Platform has no ${component}, so this is a plain field.`;
+  const text = word('AppSettings.UnknownField', component);
   field.after(element('p', { className: 'help-block' }, text));
 }
 

@@ -1,3 +1,4 @@
+import { timeOf } from '../../times.js';
 import { word } from '../../words.js';
 import { hideBanner, showBanner } from '../banners.js';
 import { newId } from '../draft/blocks.js';
@@ -66,8 +67,7 @@ export function offerRecovery(isNeeded, restore) {
       restore(content);
       next();
     };
-    const when = new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-    showBanner('recovery', 'warn', word('Editor.Recovery', when), [
+    showBanner('recovery', 'warn', word('Editor.Recovery', timeOf(time)), [
       { label: word('Editor.Recover'), run: accept },
       { label: word('Editor.Discard'), run: next },
     ]);
