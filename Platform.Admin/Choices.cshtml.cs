@@ -66,7 +66,7 @@ internal sealed class ChoicesModel(
                 owner.Id,
                 owner.Draft.Name,
                 uploads.MaxBytes,
-                Messages.InUiLanguage(uploads.TooLarge),
+                tooLarge = Messages.InUiLanguage(uploads.TooLarge),
                 token = antiforgery.GetAndStoreTokens(HttpContext).RequestToken,
             }
         );

@@ -64,7 +64,7 @@ public sealed class LanguageTests(TestSite site) : IClassFixture<TestSite>
         var frame = (await browser.Get(Regex.Match(screen.Text, "data-src=\"(.*?)\"").Groups[1].Value)).Expect(200);
 
         Assert.Contains("<html lang=\"sv\"", frame.Text);
-        Assert.Contains("Mottagare", frame.Text, StringComparison.OrdinalIgnoreCase);
+        Assert.Contains("Mejla varje svar till", frame.Text);
         Assert.Contains("Message", frame.Text);
         Assert.DoesNotContain("Meddelande", frame.Text);
     }

@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Platform.Admin.Wording;
 using Platform.Content.Resources;
-using Platform.Admin.Wording;
 
 namespace Platform.Tests.Admin;
 
