@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Platform.Admin.Wording;
 using Platform.Content.Rights;
 using Platform.Content.Site;
 
@@ -11,10 +12,14 @@ internal sealed class TrashcanModel(StructureService structure) : AdminPage
     public IEnumerable<SiteNode> Items => View.Tree.Trashcan.Where(View.MayEdit);
 
     public Task<IActionResult> OnPostRestoreAsync(string? id) =>
-        ChangeAsync(async () => $"{(await structure.RestoreAsync(id ?? "")).Draft.Name} is back where it was.");
+        ChangeAsync(async () =>
+        {
+            var restored = await structure.RestoreAsync(id ?? "");
+            return Words.Of("Trashcan.Restored", restored.Draft.Name);
+        });
 
     public Task<IActionResult> OnPostPurgeAsync(string? id) =>
-        ChangeAsync(() => structure.PurgeAsync(Purgeable(id).Id), "It is deleted for good.");
+        ChangeAsync(() => structure.PurgeAsync(Purgeable(id).Id), Words.Of("Trashcan.Purged"));
 
     /// <summary>The top of a section is for those who publish the page above it.</summary>
     private SiteNode Purgeable(string? id)

@@ -13,7 +13,7 @@ internal abstract class ProfilePage(UserDirectory directory, TokenService tokens
     public DropZone PictureZone =>
         new(
             $"{Request.Path}?handler=Picture",
-            "Drop a picture here",
+            Words.Of("Profile.DropPicture"),
             PictureUploads.MaxBytes,
             PictureUploads.TooLarge,
             "image/png,image/jpeg,image/webp,image/gif"
@@ -36,7 +36,7 @@ internal abstract class ProfilePage(UserDirectory directory, TokenService tokens
             Hidden = IsTicked("hidden", Owner.Profile.Hidden),
             Disabled = IsTicked("disabled", Owner.Profile.Disabled),
         };
-        return ChangeAsync(() => profiles.ChangeAsync(Owner, change), "The profile is saved.");
+        return ChangeAsync(() => profiles.ChangeAsync(Owner, change), Words.Of("Profile.Saved"));
     }
 
     public Task<IActionResult> OnPostLanguageAsync(string? language) =>
@@ -51,10 +51,10 @@ internal abstract class ProfilePage(UserDirectory directory, TokenService tokens
     public async Task<IActionResult> OnPostPictureAsync()
     {
         await profiles.SetPictureAsync(Owner, await PictureUploads.ReadAsync(HttpContext));
-        TempData[NoticeKey] = "The picture is saved.";
+        TempData[NoticeKey] = Words.Of("Profile.PictureSaved");
         return GoTo(Request.Path.ToUriComponent());
     }
 
     public Task<IActionResult> OnPostRemovePictureAsync() =>
-        ChangeAsync(() => profiles.RemovePictureAsync(Owner), "The picture is removed.");
+        ChangeAsync(() => profiles.RemovePictureAsync(Owner), Words.Of("Profile.PictureRemoved"));
 }

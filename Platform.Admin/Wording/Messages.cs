@@ -19,6 +19,12 @@ public static class Messages
     private static SentenceCatalog Read(string language)
     {
         using var file = typeof(Messages).Assembly.GetManifestResourceStream($"Messages.{language}.json")!;
-        return new(JsonSerializer.Deserialize<Dictionary<string, string>>(file)!);
+        var translations = JsonSerializer.Deserialize<Dictionary<string, string>>(file)!;
+        foreach (var (english, translated) in KindWords.FieldTexts(language))
+        {
+            translations.TryAdd(english, translated);
+        }
+
+        return new(translations);
     }
 }
