@@ -8,6 +8,7 @@ import { setUpMemberField } from './member-field.js';
 import { pickers } from './pickers.js';
 import { setUpSearchPreview } from './search-preview.js';
 import { setUpSettingsFrame } from './settings-frame.js';
+import { setUpSignOnRules } from './sign-on-rules.js';
 import { keepUnsavedFields } from './unsaved-fields.js';
 import { setUpUpload } from './upload.js';
 
@@ -22,6 +23,7 @@ each('[data-log]', followLog);
 openAnswersForFrames();
 each('[data-address-field]', setUpAddressField);
 each('[data-search-preview]', setUpSearchPreview);
+each('[data-sign-on-rules]', setUpSignOnRules);
 each('[data-copies]', setUpCopyButton);
 each('[data-members]', setUpMemberField);
 each('[data-pick]', (input) =>

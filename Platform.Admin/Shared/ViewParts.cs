@@ -29,6 +29,7 @@ internal static class Navigation
             new(Words.Of("Accounts.Users"), "/admin/users"),
             new(Words.Of("Accounts.Groups"), "/admin/groups"),
             new(Words.Of("Accounts.SecondFactor"), "/admin/second-factor-requirement"),
+            new(Words.Of("SignOn.Title"), "/admin/single-sign-on"),
         ];
 
     public static Tab[] Addons =>

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Platform.Content.Credentials;
 using Platform.Content.Resources;
+using Platform.Content.SignOn;
 
 namespace Platform.Content.Database;
 
@@ -18,7 +19,7 @@ public static class StoredSecrets
             select new StoredSecret($"the variable {variable.Key} of the addon '{addon.Name}'", variable.Value);
         var fields =
             from resource in await db.Resources.AsNoTracking().ToListAsync()
-            join kind in ResourceKinds.All on resource.Kind equals kind.Key
+            join kind in ResourceKinds.All.Append(SignOnSettings.Kind) on resource.Kind equals kind.Key
             from field in kind.Fields
             where field.Input == FieldInput.Secret && resource[field.Name].Length > 0
             let name = $"the {field.Label.ToLowerInvariant()} of the {kind.Singular} '{resource.Name}'"

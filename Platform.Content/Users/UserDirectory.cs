@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Platform.Content.Changes;
 using Platform.Content.Database;
+using Platform.Content.SignOn;
 
 namespace Platform.Content.Users;
 
@@ -17,6 +18,9 @@ public sealed record Account(
 )
 {
     public UserProfile Profile { get; init; } = UserProfile.Empty;
+
+    /// <summary>Set for an account that <see cref="IsExternal"/>.</summary>
+    public ProviderLogin? Login { get; init; }
 
     /// <summary>
     /// Whether the account signs in at an identity provider alone. It has no password and must not be given one.
@@ -61,6 +65,10 @@ public sealed class UserDirectory
     /// <summary>Reads a list that someone typed, with commas or on lines of their own.</summary>
     public static string[] SplitNames(string? text) =>
         (text ?? "").Split([',', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    /// <summary>Whether someone else can run the site when the identity provider is down.</summary>
+    public bool HasLocalAdministratorBesides(string userId) =>
+        All.Any(other => other is { Role: Role.Admin, IsExternal: false, IsInvited: false } && other.Id != userId);
 
     public Account? FindById(string? id) => _index.ById.GetValueOrDefault(id ?? "");
 
@@ -133,9 +141,10 @@ public sealed class UserDirectory
     // As Identity normalises names.
     private static string Key(string? name) => (name ?? "").Trim().Composed().ToUpperInvariant();
 
-    private static Account AccountOf(User user, string[] groupIds, bool hasLogin) =>
+    private static Account AccountOf(User user, string[] groupIds, bool hasLogin, ProviderLogin? login) =>
         new(user.Id, user.UserName!, user.Email, user.Role, user.SecurityStamp!, groupIds)
         {
+            Login = login,
             Profile = user.Profile ?? UserProfile.Empty,
             IsExternal = hasLogin && user.PasswordHash is null,
             IsInvited = !hasLogin && user.PasswordHash is null,
@@ -150,9 +159,12 @@ public sealed class UserDirectory
             .ToLookup(pair => pair.member, pair => pair.Id);
         var users = await db.Users.AsNoTracking().OrderBy(user => user.NormalizedUserName).ToArrayAsync();
         var linked = await db.UserLogins.Select(login => login.UserId).ToHashSetAsync();
+        var logins = await ProviderLogin.ReadAllAsync(db);
         Account[] accounts =
         [
-            .. users.Select(user => AccountOf(user, [.. memberships[user.Id]], linked.Contains(user.Id))),
+            .. users.Select(user =>
+                AccountOf(user, [.. memberships[user.Id]], linked.Contains(user.Id), logins.GetValueOrDefault(user.Id))
+            ),
         ];
         _index = new(accounts, groups, await db.ApiTokens.AsNoTracking().ToArrayAsync())
         {

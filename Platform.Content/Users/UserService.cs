@@ -195,11 +195,11 @@ public sealed class UserService(
 
     private void CheckNotLastAdministrator(User user)
     {
-        if (!directory.All.Any(other => other is { Role: Role.Admin, IsInvited: false } && other.Id != user.Id))
+        if (!directory.HasLocalAdministratorBesides(user.Id))
         {
             throw new RefusedException(
                 Refusal.Conflict,
-                $"'{user.UserName}' is the only administrator. Make someone else one first."
+                $"'{user.UserName}' is the only administrator with a password here. Make someone else one first."
             );
         }
     }

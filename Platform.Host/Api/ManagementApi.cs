@@ -52,6 +52,7 @@ internal static class ManagementApi
         IntegrationEndpoints.Map(administrators);
         EnvisionEndpoints.Map(administrators.MapGroup("/envision").WithTags("Envision"));
         SiteEndpoints.Map(administrators.MapGroup("/site").WithTags("Site"));
+        SignOnEndpoints.Map(administrators.MapGroup("/single-sign-on").WithTags("Single sign-on"));
         BackupEndpoints.Map(administrators.MapGroup("/backups").WithTags("Backups"));
         administrators
             .MapGet("/audit", (AuditTrail audit, string? search, long? before, int count = 100) =>

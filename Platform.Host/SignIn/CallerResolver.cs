@@ -9,6 +9,7 @@ using Platform.Content;
 using Platform.Content.Credentials;
 using Platform.Content.Site;
 using Platform.Content.Users;
+using Platform.Host.SignOn;
 using Platform.Host.Startup;
 
 namespace Platform.Host.SignIn;
@@ -19,6 +20,7 @@ internal sealed class CallerResolver(
     PasswordChecker passwords,
     AdminOrigin adminOrigin,
     SiteStore site,
+    ProviderAccess providerAccess,
     SecretKey secret
 )
 {
@@ -96,7 +98,7 @@ internal sealed class CallerResolver(
             ?? throw new BadCredentialsException("The API token is unknown, or has been revoked.");
         return directory.FindByName(givenName) is { } named && named.Id != owner.Id
             ? throw new BadCredentialsException($"The API token is not one of '{givenName}'. Give its own user's name.")
-            : owner;
+            : providerAccess.CheckToken(owner);
     }
 
     /// <summary>HTTP Basic has no room for a second factor, and must not be a way round it.</summary>

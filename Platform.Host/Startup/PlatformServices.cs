@@ -16,6 +16,7 @@ using Platform.Host.Links;
 using Platform.Host.Operations;
 using Platform.Host.Serving;
 using Platform.Host.SignIn;
+using Platform.Host.SignOn;
 using Platform.Host.Visitors;
 using Platform.Modules;
 using Platform.Modules.OAuth2;
@@ -85,6 +86,7 @@ internal static class PlatformServices
         services.AddHttp();
         services.AddVisitorLimits(data);
         services.AddSignIn();
+        services.AddSignOn();
         services.AddHostAssets();
         services.AddServing();
         services.AddAdminUi();

@@ -7,6 +7,7 @@ using Platform.Host.CommandLine.Local;
 using Platform.Host.Http;
 using Platform.Host.Serving;
 using Platform.Host.SignIn;
+using Platform.Host.SignOn;
 using Platform.Host.Visitors;
 
 namespace Platform.Host.Startup;
@@ -30,6 +31,7 @@ internal static class RequestPipeline
         routes.MapManagementAreas();
         routes.MapAdminUi();
         routes.MapFiles();
+        routes.MapSignOn();
         routes.MapSiteSignIn();
         routes.MapAppsAndPages();
         return routes;

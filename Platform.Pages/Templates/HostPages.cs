@@ -30,6 +30,11 @@ public sealed class HostPages(PageRenderer renderer, IBrowserAssets assets)
     {
         request = InLanguageAt(returnUrl, request);
         var html = form.Html(request.Language, returnUrl, assets.UrlOf("passkeys.js"));
+        if (form.Kind == AccountFormKind.SignIn)
+        {
+            html = ProviderButton.Html(request, returnUrl) + html;
+        }
+
         return RenderAsync(status, SiteTexts.In(request.Language)[form.TitleKey], html, request, withApps: false);
     }
 
@@ -38,6 +43,17 @@ public sealed class HostPages(PageRenderer renderer, IBrowserAssets assets)
         request = InLanguageAt("/", request);
         var name = SiteTexts.In(request.Language)["signInFailed"];
         return RenderAsync(400, name, $"<p>{WebUtility.HtmlEncode(cause)}</p>", request, withApps: false);
+    }
+
+    /// <summary>After a failed visit to the identity provider.</summary>
+    /// <param name="textKey">One of the <see cref="SiteTexts"/>.</param>
+    public Task<AppResponse> FailedProviderAsync(int status, AppRequest request, string returnUrl, string textKey)
+    {
+        request = InLanguageAt(returnUrl, request);
+        var texts = SiteTexts.In(request.Language);
+        var again = WebUtility.HtmlEncode(PageModel.SignInUrl(returnUrl));
+        var html = $"""<p>{texts[textKey]}</p><p><a href="{again}">{texts["signIn"]}</a></p>""";
+        return RenderAsync(status, texts["signInFailed"], html, request, withApps: false);
     }
 
     /// <summary>Moves the request to the nearest page that is online, which gives its language and its tree.</summary>

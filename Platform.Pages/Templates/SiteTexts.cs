@@ -82,6 +82,20 @@ internal static class SiteTexts
             "Lösennyckeln godtogs inte. Den kan ha tagits bort från ditt konto."
         ),
         ["tookTooLong"] = ("That took too long. Start again.", "Det tog för lång tid. Börja om."),
+        ["provider"] = ("Sign in with your organisation", "Logga in via din organisation"),
+        ["providerOr"] = ("Or use a password for this site.", "Eller använd ett lösenord för den här webbplatsen."),
+        ["providerUnfinished"] = (
+            "The sign-in was cancelled or took too long. Try again, with cookies allowed.",
+            "Inloggningen avbröts eller tog för lång tid. Försök igen, med kakor tillåtna."
+        ),
+        ["providerTurnedAway"] = (
+            "Your organisation's account has no access to this site. Ask an administrator for it.",
+            "Ditt organisationskonto har inte behörighet till den här webbplatsen. Be en administratör om det."
+        ),
+        ["providerUnavailable"] = (
+            "Signing in with your organisation does not work right now. Try again later, or tell an administrator.",
+            "Det går inte att logga in via din organisation just nu. Försök igen senare, eller kontakta en administratör."
+        ),
         ["toStart"] = ("Go to the start page", "Gå till startsidan"),
         ["unavailable"] = (
             "This part of the page cannot be shown right now.",

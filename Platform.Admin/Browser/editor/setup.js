@@ -17,6 +17,7 @@ import { find } from '../../../Platform.Pages/Browser/dom.js';
  * @property {string} user
  * @property {string | null} startPageUrl Null on the start page itself, and if it is not theirs to edit.
  * @property {boolean} mayPublish False for an author, who asks for a review.
+ * @property {boolean} usesProvider Whether the user signs in by single sign-on.
  * @property {boolean} canRunScripts
  * @property {App[]} apps
  * @property {import('./saving/server.js').State} state

@@ -3,6 +3,7 @@ import { word } from '../../words.js';
 import { button, labelled, openDialog } from '../../controls.js';
 import { hasPasskeys, passkeyAnswer } from '../../sign-in/passkey-answer.js';
 import { setup } from '../setup.js';
+import { askToSignInAtProvider } from './provider-sign-in.js';
 
 const ADDRESS = '/admin/sign-in';
 
@@ -46,6 +47,8 @@ async function submit(fields, withPasskey) {
  * @param {() => void} afterwards
  */
 export function askToSignIn(afterwards) {
+  if (setup.usesProvider) return askToSignInAtProvider(afterwards);
+
   const name = element('input', { value: setup.user, required: true, autocomplete: 'username' });
   const password = element('input', {
     type: 'password',
