@@ -278,6 +278,21 @@ public sealed class SectionScreenTests(TelltaleSite site) : IClassFixture<Tellta
         );
     }
 
+    [Fact]
+    public async Task UsersAndGroupsScreens_ListTheirSections()
+    {
+        var pages = await site.Planted;
+        var admin = await site.SignIn("admin");
+        var writerId = (await admin.Get("/admin/choices?source=people&q=writer")).Json["choices"]![0]!["id"];
+
+        var user = (await admin.Get($"/admin/users/{writerId}")).Expect(200).Text;
+        var groups = (await admin.Get("/admin/groups")).Expect(200).Text;
+
+        Assert.Contains($"{pages.Own}/organise#editors", user);
+        Assert.Contains("through the group school-staff", user);
+        Assert.Contains($"{pages.OwnApart}/organise#editors", groups);
+    }
+
     private async Task<(PlantedPages Pages, AdminVisit Visit)> Begin(string role) =>
         (await site.Planted, await AdminVisit.Of(await (role == "author" ? site.Author : site.Publisher)));
 }
