@@ -26,6 +26,9 @@ public enum CanvasKind
 {
     WithScripts,
     WithoutScripts,
+
+    /// <summary>Without scripts or the editor's marks. Unlike a sandboxed preview, it can load images that wait.</summary>
+    OnlyToLookAt,
 }
 
 /// <summary>

@@ -19,6 +19,7 @@ internal sealed class ReviewModel(
     PageComparer comparer,
     PageFindings findings,
     FrameTickets frames,
+    AdminOrigin adminOrigin,
     UserDirectory users
 ) : NodePage
 {
@@ -47,7 +48,11 @@ internal sealed class ReviewModel(
     /// <summary>Those that stay behind, as they are in someone else's section, are among the findings.</summary>
     public List<SiteNode> Files() => [.. WaitingFiles.UsedBy(Shown, Shown.Draft, ShownTree).Where(View.MayPublish)];
 
-    public string FrameUrl(bool published) => frames.UrlFor(User, new(Id) { ShowsPublished = published });
+    public string FrameUrl(bool published)
+    {
+        CanvasKind? kind = adminOrigin.Value is null ? null : CanvasKind.OnlyToLookAt;
+        return frames.UrlFor(User, new(Id) { ShowsPublished = published, Canvas = kind });
+    }
 
     public Task<IActionResult> OnPostPublishAsync(int revision) =>
         AnswerAsync(async () =>

@@ -53,7 +53,8 @@ internal sealed class FrameEndpoint(
                 context.Response.Headers.ContentSecurityPolicy = CanvasPolicy(subject);
             }
 
-            request = request with { PreviewUrl = baseUrl, ForCanvas = isCanvas };
+            var isMarked = isCanvas && subject.Canvas != CanvasKind.OnlyToLookAt;
+            request = request with { PreviewUrl = baseUrl, ForCanvas = isMarked };
             var content = subject.ShowsPublished ? page.Published ?? page.Draft : page.Draft;
             await ServePreviewAsync(context, request, page, content, rest);
             return;

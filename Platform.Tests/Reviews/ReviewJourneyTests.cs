@@ -92,5 +92,30 @@ public sealed class ReviewJourneyTests(TestSite site, Chromium chromium)
         Assert.Null((await site.Admin.Get(page.Api)).Json["publishAt"]);
     }
 
+    [Fact]
+    public async Task OnASeparateAdminOrigin_TheMailLeadsThere_AndTheDraftShowsItsWaitingImage()
+    {
+        var port = TestSite.FreePort();
+        await using var own = await new TestSite
+        {
+            Port = port,
+            Settings = [$"Admin:Origin=http://localhost:{port}"],
+        }.Started();
+        var page = await ReviewedPage.On(own);
+        var upload = Client.Body(Samples.Png, "application/octet-stream");
+        var image = (await page.Author.Api.Post($"/api/v1/files?name=sea.png&parent={page.Page.Id}", upload))["id"];
+        (await page.Author.Api.Put($"{page.Api}/areas/main", new { blocks = new[] { BlockJson.Image(image) } })).Expect(
+            200
+        );
+        await page.Ask();
+        var path = $"/admin/pages/{page.Page.Id}/review";
+        Assert.Contains($"http://localhost:{port}{path}", Assert.Single(await page.Publisher.Mails()).Text);
+
+        await using var publisher = await chromium.SignIn(own, path, page.Publisher.Name);
+        var shown = Frame(publisher, "After publishing").Locator("main img");
+        await shown.ScrollIntoViewIfNeededAsync();
+        await Expect(shown).Not.ToHaveJSPropertyAsync("naturalWidth", 0);
+    }
+
     private static IFrameLocator Frame(Tab tab, string title) => tab.Page.FrameLocator($"iframe[title='{title}']");
 }
