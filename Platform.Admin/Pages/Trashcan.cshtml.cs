@@ -19,12 +19,5 @@ internal sealed class TrashcanModel(StructureService structure) : AdminPage
         });
 
     public Task<IActionResult> OnPostPurgeAsync(string? id) =>
-        ChangeAsync(() => structure.PurgeAsync(Purgeable(id).Id), Words.Of("Trashcan.Purged"));
-
-    /// <summary>The top of a section is for those who publish the page above it.</summary>
-    private SiteNode Purgeable(string? id)
-    {
-        var node = View.Own(id);
-        return node.Trashed is null || View.MayRemove(node) ? node : throw SiteRights.NotYours();
-    }
+        ChangeAsync(() => structure.PurgeAsync(View.Own(id).Id), Words.Of("Trashcan.Purged"));
 }

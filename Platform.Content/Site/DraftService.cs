@@ -177,6 +177,7 @@ public sealed class DraftService(SiteStore store)
 
         if (change.Tree.Find(id) is { } holder)
         {
+            change.Rights.RequireAuthor(change.Tree, holder);
             throw new RefusedException(Refusal.Conflict, $"'{holder.Draft.Name}' already has the id {id}.");
         }
 

@@ -77,6 +77,7 @@ public sealed class StructureService(SiteStore store)
         store.ChangeAsync(change =>
         {
             var node = Trashed(change, id);
+            change.Rights.RequirePublisher(change.Tree, change.Tree.Get(node.ParentId!));
             change.Audit("deleted for good", node.Label);
             foreach (var gone in Subtree(change.Tree, node).ToList())
             {

@@ -68,6 +68,7 @@ public sealed class SectionApiTests(TestSite site) : IClassFixture<TestSite>
         (await publisher.Post($"{outside.Api}/copy", new { parent = top.Id })).Expect(403);
         (await publisher.Post($"{top.Api}/move", new { position = 0 })).Expect(403);
         (await publisher.Delete(top.Api)).Expect(403);
+        (await publisher.Post("/api/v1/pages", new { name = "New", parent = top.Id, id = outside.Id })).Expect(403);
         (await site.Admin.Delete(outside.Api)).Expect(200);
         (await publisher.Delete(inside.Api)).Expect(200);
         var copy = (await site.Admin.Post($"{top.Api}/copy")).Expect(200);

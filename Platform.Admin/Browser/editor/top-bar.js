@@ -38,17 +38,18 @@ function setWidth(isPhone) {
 /** @returns {import('./menu.js').MenuItem[]} */
 function moreItems() {
   const { liveUrl, canUnpublish } = server.state;
+  const organise = word(setup.mayPublish ? 'Editor.Organise' : 'Picker.PlaceAndEditors');
 
   /** @type {import('./menu.js').MenuItem[]} */
   const items = [
     { label: word('Editor.History'), icon: 'history', href: `${setup.url}/history` },
-    { label: word('Editor.Organise'), icon: 'organise', href: `${setup.url}/organise` },
+    { label: organise, icon: 'organise', href: `${setup.url}/organise` },
     { label: word('Editor.Referrers'), icon: 'links', href: `${setup.url}/organise#referrers` },
   ];
   if (setup.mayPublish) items.unshift({ label: word('Editor.Schedule'), icon: 'schedule', run: openSchedule });
   if (liveUrl) items.unshift({ label: word('Editor.ViewLive'), icon: 'external', href: liveUrl, target: '_blank' });
   const forms = allBlocks(store.draft.areas).filter((block) => block.addon === FORM_ADDON);
-  if (forms.length > 0) {
+  if (forms.length > 0 && setup.mayPublish) {
     const href = forms.length === 1 ? `/admin/forms/${setup.id}/${forms[0].id}` : '/admin/forms';
     items.push({ label: word('Editor.FormAnswers'), icon: 'answers', href });
   }
