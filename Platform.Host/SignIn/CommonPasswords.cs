@@ -19,6 +19,14 @@ internal sealed class CommonPasswords : IPasswordValidator<User>
         "qwertyuiopåasdfghjklöäzxcvbnm",
     ];
 
+    // The list is mostly English, and has no recent years. These count with any digits and signs after them.
+    private static readonly string[] Stems =
+    [
+        .. "lösenord losenord hejsan hejhej välkommen valkommen sverige kommun kommunen".Split(' '),
+        .. "vår våren varen sommar sommaren höst hösten hosten vinter vintern".Split(' '),
+        .. "spring summer autumn winter".Split(' '),
+    ];
+
     private static readonly Lazy<HashSet<string>> Listed = new(() =>
         [.. Encoding.UTF8.GetString(HostAssets.ReadEmbedded("common-passwords.txt")).Split('\n')]
     );
@@ -32,7 +40,7 @@ internal sealed class CommonPasswords : IPasswordValidator<User>
         }
 
         return plain.Length is >= UserService.MinimumPasswordLength and <= LongestPattern
-            && (IsRun(plain) || IsRepeat(plain));
+            && (IsRun(plain) || IsRepeat(plain) || Stems.Any(stem => IsOnlyEndedAnew(plain, stem)));
     }
 
     public Task<IdentityResult> ValidateAsync(UserManager<User> manager, User user, string? password)
@@ -52,6 +60,9 @@ internal sealed class CommonPasswords : IPasswordValidator<User>
             run.Contains(password, StringComparison.Ordinal) || run.Contains(backwards, StringComparison.Ordinal)
         );
     }
+
+    private static bool IsOnlyEndedAnew(string password, string stem) =>
+        password.StartsWith(stem, StringComparison.Ordinal) && !password[stem.Length..].Any(char.IsLetter);
 
     private static bool IsRepeat(string password) =>
         Enumerable.Range(1, LongestRepeated).Any(length => password[length..] == password[..^length]);

@@ -163,6 +163,8 @@ public sealed class PasswordLinkTests(TestSite site) : IClassFixture<TestSite>
     [InlineData("QWERTY123")]
     [InlineData("hejsan123")]
     [InlineData("87654321")]
+    [InlineData("Sommar2026!")]
+    [InlineData("lösenord123")]
     [InlineData("abababab")]
     public async Task CommonPassword_IsRefusedWhereverOneIsSet(string password)
     {

@@ -108,7 +108,9 @@ public sealed class AccessibilityTests(Chromium chromium) : IClassFixture<Chromi
                 .Index()
         )
         {
-            Assert.Equal(path == "/nowhere" ? 404 : 200, (await tab.Page.GotoAsync(site.Address + path))!.Status);
+            // Single sign-on is off, so its start shows the page for a failure.
+            var status = path is "/nowhere" or "/admin/sign-in/provider" ? 404 : 200;
+            Assert.Equal(status, (await tab.Page.GotoAsync(site.Address + path))!.Status);
             if (await tab["[data-settings]"].CountAsync() > 0)
             {
                 await Microsoft.Playwright.Assertions.Expect(tab["button.primary"]).ToBeEnabledAsync();
