@@ -85,7 +85,7 @@ public sealed class ReviewJourneyTests(TestSite site, Chromium chromium)
         await using var editor = await PageEditor.Open(chromium, site, page.Page.Id, page.Publisher.Name);
         await page.Write("Unseen");
         await editor.Choose("More actions", "Schedule");
-        await editor.Tab["[data-time-of=publishAt]"].FillAsync("2099-01-02T05:00");
+        await editor.Tab["[name=publishAt]"].FillAsync("2099-01-02T05:00");
         await editor.Tab.Click("Save schedule");
 
         await editor.Tab.Shows(".message.error", "since you opened it");
