@@ -25,8 +25,10 @@ internal sealed class ActivityModel(AddonActivity activity, IOptions<ReuseOption
 
             return Summary switch
             {
-                { NotReusedBecause: { } cause, Reused: > 0 } =>
-                    Words.Of("Addons.ReuseSome", Messages.InUiLanguage(cause)),
+                { NotReusedBecause: { } cause, Reused: > 0 } => Words.Of(
+                    "Addons.ReuseSome",
+                    Messages.InUiLanguage(cause)
+                ),
                 { NotReusedBecause: { } cause } => Words.Of("Addons.ReuseNone", Messages.InUiLanguage(cause)),
                 { Reused: > 0 } => Words.Of("Addons.ReuseAll"),
                 _ => Words.Of("Addons.ReuseNotYet"),

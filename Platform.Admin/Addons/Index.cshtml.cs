@@ -49,10 +49,7 @@ internal sealed class IndexModel(
 
         var deployed = await deployer.DeployAsync(upload);
         var notice = deployed.Active ? "Addons.UploadedLive" : "Addons.UploadedWaiting";
-        Tell(
-            Words.Of(notice, deployed.Version.Version),
-            (await checks.ReportAsync(upload.Package)).Warning()
-        );
+        Tell(Words.Of(notice, deployed.Version.Version), (await checks.ReportAsync(upload.Package)).Warning());
         return GoTo(deployed.Addon.AdminUrl());
     }
 }

@@ -33,10 +33,7 @@ internal sealed class UploadQuestions(AddonCatalog catalog, AddonChecks checks)
         }
 
         var names = string.Join($" {Words.Of("Common.And")} ", holders.Select(addon => addon.Name));
-        return new(
-            Words.Of("Addons.AlreadyInstalled", manifest.Version, manifest.Id, names),
-            answers
-        );
+        return new(Words.Of("Addons.AlreadyInstalled", manifest.Version, manifest.Id, names), answers);
     }
 
     /// <returns>Null unless an app that will not load is about to replace one that does.</returns>

@@ -3,9 +3,7 @@ import { word } from './words.js';
 
 /** @type {(status: number, detail?: string) => string} */
 export const causeOf = (status, detail) =>
-  status === 401
-    ? word('Common.SignedOut')
-    : (detail ?? word('Common.Unreachable'));
+  status === 401 ? word('Common.SignedOut') : (detail ?? word('Common.Unreachable'));
 
 /** @type {(...content: (Node | string)[]) => HTMLElement} */
 export const errorMessage = (...content) => element('div', { className: 'message error' }, ...content);

@@ -32,8 +32,7 @@ export function setUpSettingsFrame(form) {
   async function save({ json, error }) {
     if (!asked) return;
     asked = false;
-    if (json === undefined)
-      return result.replaceChildren(errorMessage(error ?? word('Common.FieldsNeedAttention')));
+    if (json === undefined) return result.replaceChildren(errorMessage(error ?? word('Common.FieldsNeedAttention')));
 
     const fields = new FormData(form);
     fields.set('values', json);

@@ -10,7 +10,9 @@ import { word } from './words.js';
 
 /** @param {Problem} problem */
 function describe({ file, cause, line, column }) {
-  const place = [file, line && word('Common.Line', line), column && word('Common.Column', column)].filter(Boolean).join(', ');
+  const place = [file, line && word('Common.Line', line), column && word('Common.Column', column)]
+    .filter(Boolean)
+    .join(', ');
   return element('li', {}, element('code', {}, place), `: ${cause}`);
 }
 

@@ -13,12 +13,10 @@ internal sealed class IndexModel(EnvisionUploads uploads, EnvisionFiles store) :
     {
         var leftOut = (await uploads.SaveAsync(HttpContext, file)).LeftOut;
         var examples = string.Join(", ", leftOut.Take(3).Select(Path.GetFileName));
-        var rest =
-            leftOut.Count == 0 ? "" : " " + Words.Of("Envision.LeftOut", leftOut.Count, examples);
+        var rest = leftOut.Count == 0 ? "" : " " + Words.Of("Envision.LeftOut", leftOut.Count, examples);
         TempData[NoticeKey] = Words.Of("Envision.Saved") + rest;
         return GoTo("/admin/envision");
     }
 
-    public Task<IActionResult> OnPostRemoveAsync() =>
-        ChangeAsync(store.RemoveAllAsync, Words.Of("Envision.Removed"));
+    public Task<IActionResult> OnPostRemoveAsync() => ChangeAsync(store.RemoveAllAsync, Words.Of("Envision.Removed"));
 }

@@ -48,7 +48,9 @@ internal sealed class EditModel(UserDirectory users, AuthorizationServers server
             [
                 .. (field.Required ? field.Pattern! : $"|{field.Pattern}")
                     .Split('|')
-                    .Select(choice => (choice, choice.Length > 0 ? KindWords.OfChoice(choice) : Words.Of("Resources.NotSet"))),
+                    .Select(choice =>
+                        (choice, choice.Length > 0 ? KindWords.OfChoice(choice) : Words.Of("Resources.NotSet"))
+                    ),
             ],
             FieldInput.AudienceGroup =>
             [

@@ -33,16 +33,18 @@ internal static class Navigation
         ];
 
     public static Tab[] Addons =>
-    [
-        new(Words.Of("Addons.Title"), "/admin/addons"),
-        .. TabsOf([ResourceKinds.OAuth2Configurations]),
-        new(Words.Of("Storage.Title"), "/admin/storage"),
-        new(Words.Of("Outbox.Title"), "/admin/outbox"),
-    ];
+        [
+            new(Words.Of("Addons.Title"), "/admin/addons"),
+            .. TabsOf([ResourceKinds.OAuth2Configurations]),
+            new(Words.Of("Storage.Title"), "/admin/storage"),
+            new(Words.Of("Outbox.Title"), "/admin/outbox"),
+        ];
 
-    public static Tab[] Search => [new(Words.Of("Layout.Overview"), "/admin/search"), .. TabsOf([ResourceKinds.Indexes])];
+    public static Tab[] Search =>
+        [new(Words.Of("Layout.Overview"), "/admin/search"), .. TabsOf([ResourceKinds.Indexes])];
 
-    public static Tab[] Operations => [new(Words.Of("Layout.Status"), "/admin/operations"), new(Words.Of("Backups.Title"), "/admin/backups")];
+    public static Tab[] Operations =>
+        [new(Words.Of("Layout.Status"), "/admin/operations"), new(Words.Of("Backups.Title"), "/admin/backups")];
 
     public static IEnumerable<Tab> Content(HttpContext context)
     {

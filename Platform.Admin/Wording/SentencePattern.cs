@@ -20,12 +20,13 @@ internal sealed partial class SentencePattern(string english, string translation
             return null;
         }
 
-        return Gap().Replace(translation, gap =>
-        {
-            var number = int.Parse(gap.ValueSpan[1..^1], CultureInfo.InvariantCulture);
-            var isQuoted = _between[number] is [.., '\'' or '"' or '“'];
-            return isQuoted ? parts[number] : translatePart(parts[number]);
-        });
+        return Gap()
+            .Replace(translation, gap =>
+            {
+                var number = int.Parse(gap.ValueSpan[1..^1], CultureInfo.InvariantCulture);
+                var isQuoted = _between[number] is [.., '\'' or '"' or '“'];
+                return isQuoted ? parts[number] : translatePart(parts[number]);
+            });
     }
 
     private List<string>? PartsOf(string sentence)

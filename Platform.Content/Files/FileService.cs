@@ -135,12 +135,7 @@ public sealed class FileService(SiteStore store, BlobReader reader, BlobWriter w
         }
     }
 
-    private async Task<Upload> WriteAsync(
-        string blobId,
-        string name,
-        FileSource source,
-        CancellationToken cancellation
-    )
+    private async Task<Upload> WriteAsync(string blobId, string name, FileSource source, CancellationToken cancellation)
     {
         var (length, hash) = await writer.WriteAsync(blobId, source, cancellation);
         if (length == 0)

@@ -37,7 +37,8 @@ public sealed class FormDirectory(
         ];
     }
 
-    public bool MayRead(Account reader, FormKey key) => FormAccess.PagesOf(reader, site.Tree)(site.Tree.Get(key.PageId));
+    public bool MayRead(Account reader, FormKey key) =>
+        FormAccess.PagesOf(reader, site.Tree)(site.Tree.Get(key.PageId));
 
     /// <exception cref="RefusedException">There is no such form, or it is not the reader's.</exception>
     public async Task<FormState> GetAsync(Account reader, FormKey key)

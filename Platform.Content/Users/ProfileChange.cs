@@ -54,7 +54,10 @@ public record ProfileChange
         }
 
         return UserLanguages.Match(tag)
-            ?? throw new RefusedException(Refusal.Invalid, "The language must be en or sv, or empty for the browser's.");
+            ?? throw new RefusedException(
+                Refusal.Invalid,
+                "The language must be en or sv, or empty for the browser's."
+            );
     }
 
     private static string? Line(string label, string? given, string? old)

@@ -9,7 +9,15 @@ namespace Platform.Host.CommandLine;
 /// <summary><c>platform backup</c> and <c>platform restore</c>.</summary>
 internal static class BackupCommands
 {
-    private static readonly string[] PartsOfSite = [SecretKey.FileName, "platform.lock", "index", "scaled", "tmp", "restoring"];
+    private static readonly string[] PartsOfSite =
+    [
+        SecretKey.FileName,
+        "platform.lock",
+        "index",
+        "scaled",
+        "tmp",
+        "restoring",
+    ];
 
     private static readonly Argument<string> Target = new("FILE") { Description = "The backup, which is a zip." };
 

@@ -56,7 +56,9 @@ internal sealed class SettingsDocument(IBrowserAssets assets, PageEnvision envis
             {ownStyles}
             {PageContext.Element(request.Placement?.Page ?? request.Site.StartPage, request)}
             <script type="application/json" id="platform-page">{Data(failed, addon, request)}</script>
-            <script type="application/json" data-words>{JsonSerializer.Serialize(Words.In(["Picker", "AppSettings"]))}</script>
+            <script type="application/json" data-words>{JsonSerializer.Serialize(
+                Words.In(["Picker", "AppSettings"])
+            )}</script>
             <script src="{assets.UrlOf("settings.js")}"></script>
             {string.Join('\n', envisionParts.Scripts)}
             </head>

@@ -105,7 +105,9 @@ internal sealed class FormsModule(
         var forms = Present(call, directory);
 
         // An author edits the form, but its answers are for publishers.
-        var form = forms.MayRead(editor.Account, key) ? invocation.Block(_ => forms.GetAsync(editor.Account, key)) : null;
+        var form = forms.MayRead(editor.Account, key)
+            ? invocation.Block(_ => forms.GetAsync(editor.Account, key))
+            : null;
         return Js.Object(
             ("answersUrl", form?.AdminUrl ?? JsValue.Null),
             ("answers", form?.Answers ?? 0),

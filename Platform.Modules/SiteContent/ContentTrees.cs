@@ -11,7 +11,12 @@ namespace Platform.Modules.SiteContent;
 
 /// <summary>Gives modules the tree that the calling script may see.</summary>
 /// <remarks>The optional services are absent under <c>platform run</c>.</remarks>
-internal sealed class ContentTrees(UserDirectory? users = null, FileService? files = null, AddonCatalog? addons = null, ScaledImages? images = null)
+internal sealed class ContentTrees(
+    UserDirectory? users = null,
+    FileService? files = null,
+    AddonCatalog? addons = null,
+    ScaledImages? images = null
+)
 {
     public UserDirectory? Users => users;
 

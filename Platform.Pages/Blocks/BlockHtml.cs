@@ -39,7 +39,9 @@ public sealed class BlockHtml(AppRequest request, ScaledImages images, Func<Port
         };
 
     private string Text(TextBlock text, ImagePlace place) =>
-        text.Html.Length == 0 ? "" : $"""<div class="sv-text-portlet">{WithScrollingTables(Within(text, place))}</div>""";
+        text.Html.Length == 0
+            ? ""
+            : $"""<div class="sv-text-portlet">{WithScrollingTables(Within(text, place))}</div>""";
 
     private string Row(RowBlock row, ImagePlace place)
     {

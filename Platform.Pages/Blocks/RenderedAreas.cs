@@ -14,14 +14,21 @@ internal sealed class RenderedAreas
     private readonly Func<string> _pageText = () => "";
 
     /// <param name="appHtml">The markup of an app, which has already run.</param>
-    public RenderedAreas(SiteNode page, PageLayout layout, AppRequest request, ScaledImages images, Func<Portlet, string> appHtml)
+    public RenderedAreas(
+        SiteNode page,
+        PageLayout layout,
+        AppRequest request,
+        ScaledImages images,
+        Func<Portlet, string> appHtml
+    )
     {
         _isMarked = request.ForCanvas;
         var plain = new BlockHtml(request, images, appHtml);
         var own = new BlockHtml(request, images, appHtml) { IsMarked = _isMarked };
         _blocks = layout.Areas.ToDictionary(
             shown => shown.Area,
-            shown => shown.Blocks.Select((block, index) => Html(shown, block, ImagePlace.In(shown.Area, index))).ToArray()
+            shown =>
+                shown.Blocks.Select((block, index) => Html(shown, block, ImagePlace.In(shown.Area, index))).ToArray()
         );
         var main = layout.Areas.First(shown => shown.Area == Area.Main);
         _pageTextIndex = main.Blocks.ToList().FindIndex(block => block is TextBlock);

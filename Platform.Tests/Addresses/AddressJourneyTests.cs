@@ -3,7 +3,9 @@ using Microsoft.Playwright;
 
 namespace Platform.Tests.Addresses;
 
-public sealed class AddressJourneyTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
+public sealed class AddressJourneyTests(Chromium chromium, TestSite site)
+    : IClassFixture<TestSite>,
+        IClassFixture<Chromium>
 {
     [Fact]
     public async Task Editor_RedirectsAMissingAddress_Edits_Imports_AndDeletes()

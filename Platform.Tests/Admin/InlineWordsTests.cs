@@ -94,7 +94,9 @@ public sealed class InlineWordsTests(TestSite site) : IClassFixture<TestSite>
             .. File.ReadLines(Repository.PathOf("Platform.Tests/Resilience/route-access.txt"))
                 .Where(line => line.Contains(" PAGE /"))
                 .Select(line => line.Split(' ')[^1])
-                .Select(route => route.Replace("users/{id}", $"users/{user}").Replace("redirects/{id}", "redirects/new"))
+                .Select(route =>
+                    route.Replace("users/{id}", $"users/{user}").Replace("redirects/{id}", "redirects/new")
+                )
                 .Select(route => route.Replace("{id}", page.Id).Replace("{portletId}", page.Portlets[0]))
                 .Select(route => route.Replace("{addon}", "sopor")),
             .. ResourceKinds.All.SelectMany(kind => new[] { $"/admin/site/{kind.Key}", $"/admin/site/{kind.Key}/new" }),

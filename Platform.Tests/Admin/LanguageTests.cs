@@ -85,7 +85,10 @@ public sealed class LanguageTests(TestSite site) : IClassFixture<TestSite>
 
         var audit = (await browser.Get("/admin/audit", "Accept-Language: sv")).Text;
         var shown = Regex.Match(audit, """<time datetime="(.{19}).*?>(.*?)<""");
-        var local = TimeZoneInfo.ConvertTimeBySystemTimeZoneId(DateTimeOffset.Parse($"{shown.Groups[1]}Z", null), "Europe/Stockholm");
+        var local = TimeZoneInfo.ConvertTimeBySystemTimeZoneId(
+            DateTimeOffset.Parse($"{shown.Groups[1]}Z", null),
+            "Europe/Stockholm"
+        );
         Assert.EndsWith($"{local:yyyy HH:mm:ss}", shown.Groups[2].Value);
     }
 
@@ -116,7 +119,9 @@ public sealed class LanguageTests(TestSite site) : IClassFixture<TestSite>
 
     private static async Task Submit(Client browser, string path, string handler, string fields)
     {
-        var token = Regex.Match((await browser.Get(path)).Text, "__RequestVerificationToken.*?value=\"(.*?)\"").Groups[1];
+        var token = Regex.Match((await browser.Get(path)).Text, "__RequestVerificationToken.*?value=\"(.*?)\"").Groups[
+            1
+        ];
         var form = Client.Form($"{fields}&__RequestVerificationToken={token}");
         (await browser.Post($"{path}?handler={handler}", form)).Expect(302);
     }

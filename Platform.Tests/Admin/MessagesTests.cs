@@ -51,7 +51,12 @@ public sealed class MessagesTests(TestSite site) : IClassFixture<TestSite>
             .Where(path => StartsWithAny(path, Shown) && !StartsWithAny(path, NotShown));
         var englishOnly = File.ReadAllLines(Repository.PathOf("Platform.Tests/Admin/english-only.txt"));
 
-        var missing = files.Select(File.ReadAllText).SelectMany(SourceSentences.In).Except(Swedish.Keys).Except(englishOnly).ToList();
+        var missing = files
+            .Select(File.ReadAllText)
+            .SelectMany(SourceSentences.In)
+            .Except(Swedish.Keys)
+            .Except(englishOnly)
+            .ToList();
 
         Assert.True(missing.Count == 0, $"Add to Messages.sv.json or english-only.txt:\n{string.Join('\n', missing)}");
 
@@ -87,10 +92,16 @@ public sealed class MessagesTests(TestSite site) : IClassFixture<TestSite>
     }
 
     [Theory]
-    [InlineData("'deleted' is in the trashcan. Restore it first.", "”deleted” ligger i papperskorgen. Återställ den först.")]
+    [InlineData(
+        "'deleted' is in the trashcan. Restore it first.",
+        "”deleted” ligger i papperskorgen. Återställ den först."
+    )]
     [InlineData("'S. t. Olof {1}' is empty.", "”S. t. Olof {1}” är tom.")]
     [InlineData("The start page cannot be moved.", "Startsidan kan inte flyttas.")]
-    [InlineData("In main, block 2, column 1, block 1: a text needs \"html\".", "I main, block 2, kolumn 1, block 1: en text behöver \"html\".")]
+    [InlineData(
+        "In main, block 2, column 1, block 1: a text needs \"html\".",
+        "I main, block 2, kolumn 1, block 1: en text behöver \"html\"."
+    )]
     [InlineData("Not one of ours. Nothing was saved.", "Not one of ours. Inget sparades.")]
     public void Text_IsTranslatedBySentence_AndUsersWordsStay(string english, string swedish) =>
         Assert.Equal(swedish, Messages.In("sv", english));

@@ -22,7 +22,9 @@ internal static partial class SourceSentences
             .GetRoot()
             .DescendantNodes(node => node is not AttributeSyntax)
             .OfType<ExpressionSyntax>()
-            .Where(node => IsText(node) && !(node.Parent is BinaryExpressionSyntax whole && IsText(whole)) && IsShown(node))
+            .Where(node =>
+                IsText(node) && !(node.Parent is BinaryExpressionSyntax whole && IsText(whole)) && IsShown(node)
+            )
             .Select(Written)
             .Where(text => !Code().IsMatch(text))
             .SelectMany(text => Boundary().Split(text))
@@ -33,7 +35,11 @@ internal static partial class SourceSentences
     private static bool IsText(ExpressionSyntax node) =>
         node is InterpolatedStringExpressionSyntax
         || node.IsKind(SyntaxKind.StringLiteralExpression)
-        || (node is BinaryExpressionSyntax sum && sum.IsKind(SyntaxKind.AddExpression) && (IsText(sum.Left) || IsText(sum.Right)));
+        || (
+            node is BinaryExpressionSyntax sum
+            && sum.IsKind(SyntaxKind.AddExpression)
+            && (IsText(sum.Left) || IsText(sum.Right))
+        );
 
     private static bool IsShown(ExpressionSyntax node)
     {
@@ -70,6 +76,8 @@ internal static partial class SourceSentences
     [GeneratedRegex(@"(^|\s)[A-Za-z]{2,},? \S|\S [a-z]{2,}([\s.,:]|$)")]
     private static partial Regex Words();
 
-    [GeneratedRegex(@"\b(SELECT|INSERT|UPDATE|DELETE FROM|PRAGMA|ALTER|CREATE|DROP|TRUNCATE|VACUUM|SET)\b|'self'|<(svg|div|p|meta|html|!doctype)\b")]
+    [GeneratedRegex(
+        @"\b(SELECT|INSERT|UPDATE|DELETE FROM|PRAGMA|ALTER|CREATE|DROP|TRUNCATE|VACUUM|SET)\b|'self'|<(svg|div|p|meta|html|!doctype)\b"
+    )]
     private static partial Regex Code();
 }

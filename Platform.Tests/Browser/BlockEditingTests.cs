@@ -4,7 +4,9 @@ using static Platform.Tests.Support.PageEditor;
 
 namespace Platform.Tests.Browser;
 
-public sealed class BlockEditingTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
+public sealed class BlockEditingTests(Chromium chromium, TestSite site)
+    : IClassFixture<TestSite>,
+        IClassFixture<Chromium>
 {
     [Fact]
     public async Task Blocks_MoveByKeysMenuAndDragging_AndEachStepIsUndone()

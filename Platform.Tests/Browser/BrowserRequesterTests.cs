@@ -1,6 +1,8 @@
 namespace Platform.Tests.Browser;
 
-public sealed class BrowserRequesterTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
+public sealed class BrowserRequesterTests(Chromium chromium, TestSite site)
+    : IClassFixture<TestSite>,
+        IClassFixture<Chromium>
 {
     private const string Setup = """
         const { router, requester } = portlets[0];

@@ -4,7 +4,9 @@ using static Microsoft.Playwright.Assertions;
 namespace Platform.Tests.Browser;
 
 /// <summary>Each of Envision's scripted components, as an app starts it and as a keyboard drives it.</summary>
-public sealed class EnvisionScriptTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
+public sealed class EnvisionScriptTests(Chromium chromium, TestSite site)
+    : IClassFixture<TestSite>,
+        IClassFixture<Chromium>
 {
     private const string Picture =
         "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='300' height='200'/%3E";

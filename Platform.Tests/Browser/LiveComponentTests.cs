@@ -3,7 +3,9 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Platform.Tests.Browser;
 
-public sealed class LiveComponentTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
+public sealed class LiveComponentTests(Chromium chromium, TestSite site)
+    : IClassFixture<TestSite>,
+        IClassFixture<Chromium>
 {
     [Fact]
     public async Task Components_AttachWithoutRedrawing_AndLeaveNothingStaleWhenTheyDo()

@@ -1,6 +1,8 @@
 namespace Platform.Tests.Browser;
 
-public sealed class OfficialToolTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
+public sealed class OfficialToolTests(Chromium chromium, TestSite site)
+    : IClassFixture<TestSite>,
+        IClassFixture<Chromium>
 {
     [Theory]
     [InlineData("rest-legacy")]

@@ -1,6 +1,8 @@
 namespace Platform.Tests.Browser;
 
-public sealed class PageContextTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
+public sealed class PageContextTests(Chromium chromium, TestSite site)
+    : IClassFixture<TestSite>,
+        IClassFixture<Chromium>
 {
     private const string Differences = "Object.keys(expected).filter((key) => expected[key] !== found[key])";
 

@@ -2,7 +2,9 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Platform.Tests.Browser;
 
-public sealed class SettingsMarkupTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
+public sealed class SettingsMarkupTests(Chromium chromium, TestSite site)
+    : IClassFixture<TestSite>,
+        IClassFixture<Chromium>
 {
     [Fact]
     public async Task Helpers_Panels_AndTabs_Work()

@@ -4,7 +4,9 @@ using static Platform.Tests.Support.PageEditor;
 
 namespace Platform.Tests.Browser;
 
-public sealed class UnsavedWorkTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
+public sealed class UnsavedWorkTests(Chromium chromium, TestSite site)
+    : IClassFixture<TestSite>,
+        IClassFixture<Chromium>
 {
     private const string Saves = "**/*handler=Save";
 

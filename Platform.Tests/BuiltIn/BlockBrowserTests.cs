@@ -3,7 +3,9 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Platform.Tests.BuiltIn;
 
-public sealed class BlockBrowserTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
+public sealed class BlockBrowserTests(Chromium chromium, TestSite site)
+    : IClassFixture<TestSite>,
+        IClassFixture<Chromium>
 {
     [Fact]
     public async Task AnEmbed_ContactsItsHostOnlyAfterAClick_WithoutJavaScript()

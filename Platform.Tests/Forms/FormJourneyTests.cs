@@ -2,7 +2,9 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Platform.Tests.Forms;
 
-public sealed class FormJourneyTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
+public sealed class FormJourneyTests(Chromium chromium, TestSite site)
+    : IClassFixture<TestSite>,
+        IClassFixture<Chromium>
 {
     [Fact]
     public async Task AVisitorWithoutJavaScript_CorrectsAndSends_AndAReloadSendsNothing()

@@ -59,12 +59,16 @@ public sealed class LocationTests(ImageSite site)
         var served = (await site.Visitor.Get(image["uri"])).Bytes;
 
         Assert.Equal((20, 40), ImageHeader.SizeOf(served));
-        var xmp = XElement.Parse(Encoding.ASCII.GetString(served, photo.AsSpan().IndexOf(Photos.Xmp), Photos.Xmp.Length));
+        var xmp = XElement.Parse(
+            Encoding.ASCII.GetString(served, photo.AsSpan().IndexOf(Photos.Xmp), Photos.Xmp.Length)
+        );
         Assert.Equal("Lindhamn", xmp.Attribute("{d}rights")!.Value);
         Assert.Equal(served[70..90], (await site.Visitor.Get(image["uri"], "Range: bytes=70-89")).Bytes);
         Assert.Equal(served, (await app.Get($"/send?id={image["id"]}")).Bytes);
         Assert.False(TellsPosition((await site.Visitor.Get($"{image["uri"]}?size=preview")).Bytes));
-        Assert.False(TellsPosition((await site.Visitor.Get((await site.UploadFile("a.heic", Photos.Heic()))["uri"])).Bytes));
+        Assert.False(
+            TellsPosition((await site.Visitor.Get((await site.UploadFile("a.heic", Photos.Heic()))["uri"])).Bytes)
+        );
     }
 
     private static bool TellsPosition(byte[] bytes)

@@ -96,7 +96,9 @@ public sealed class ScalingTests(ImageSite site)
     {
         using var grain = Grain(1200, 1600, seed: 3);
         var original = grain.Encode(SKEncodedImageFormat.Jpeg, 90).ToArray();
-        var sources = (await site.BlockOf(await site.UploadFile("a.jpg", original))).GetAttribute("srcset")!.Split(", ");
+        var sources = (await site.BlockOf(await site.UploadFile("a.jpg", original)))
+            .GetAttribute("srcset")!
+            .Split(", ");
         var forPhone = sources.Single(source => source.EndsWith(" 800w", StringComparison.Ordinal)).Split(' ')[0];
 
         var copy = await site.Visitor.Get(forPhone);
@@ -134,7 +136,10 @@ public sealed class ScalingTests(ImageSite site)
         var random = new Random(seed);
         return new(width, height)
         {
-            Pixels = [.. Enumerable.Range(0, width * height).Select(_ => new SKColor((uint)random.Next() | 0xFF000000))],
+            Pixels =
+            [
+                .. Enumerable.Range(0, width * height).Select(_ => new SKColor((uint)random.Next() | 0xFF000000)),
+            ],
         };
     }
 }

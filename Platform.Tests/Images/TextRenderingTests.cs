@@ -31,14 +31,24 @@ public sealed class TextRenderingTests(ImageSite site)
     {
         var src = (await site.UploadFile("a.jpg", Photos.Jpeg(900, 300)))["uri"];
         var template = await site.Create("templates", new { name = "Old", source = "<main>{{ page.html }}</main>" });
-        var html = $"""<p><img src="{src}"><img src="{src}" width="300" height="300"><img src="{src}" height="50"></p>""";
-        var page = await site.Publish(new { name = TestSite.Unique("old"), html, template });
+        var html =
+            $"""<p><img src="{src}"><img src="{src}" width="300" height="300"><img src="{src}" height="50"></p>""";
+        var page = await site.Publish(
+            new
+            {
+                name = TestSite.Unique("old"),
+                html,
+                template,
+            }
+        );
 
         var images = (await site.MainOf(page.Uri)).QuerySelectorAll("img");
 
         Assert.Equal(
             ["900 300 ", "300 100 lazy", "150 50 lazy"],
-            images.Select(each => $"{each.GetAttribute("width")} {each.GetAttribute("height")} {each.GetAttribute("loading")}")
+            images.Select(each =>
+                $"{each.GetAttribute("width")} {each.GetAttribute("height")} {each.GetAttribute("loading")}"
+            )
         );
         Assert.All(images, each => Assert.Matches(@"size=160x53-webp-\w+ 160w, .* 900w$", each.GetAttribute("srcset")));
     }

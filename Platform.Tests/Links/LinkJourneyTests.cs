@@ -4,7 +4,9 @@ using static Platform.Tests.Links.LinkedSite;
 
 namespace Platform.Tests.Links;
 
-public sealed class LinkJourneyTests(Chromium chromium, TestSite site) : IClassFixture<TestSite>, IClassFixture<Chromium>
+public sealed class LinkJourneyTests(Chromium chromium, TestSite site)
+    : IClassFixture<TestSite>,
+        IClassFixture<Chromium>
 {
     [Fact]
     public async Task Publishing_ShowsFindings_GoesToOne_AndIsNeverStopped()

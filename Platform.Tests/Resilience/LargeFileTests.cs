@@ -76,7 +76,10 @@ public sealed class LargeFileTests
                 {
                     var side = 600 * (1 + (number % 2));
                     var scaled = await app.Get($"/scale?id={image["id"]}&side={side}");
-                    Assert.Equal((side, side / 6 * 5), ImageHeader.SizeOf((await site.NewClient().Get(scaled["uri"])).Bytes));
+                    Assert.Equal(
+                        (side, side / 6 * 5),
+                        ImageHeader.SizeOf((await site.NewClient().Get(scaled["uri"])).Bytes)
+                    );
                 })
         );
     }

@@ -63,8 +63,7 @@ public sealed class RouteAccessTests(TestSite site) : IClassFixture<TestSite>
                     ? await withCookie.Send(method == "PAGE" ? "POST" : method, path, new { })
                     : null;
             wrong.AddRange(
-                forged is null or { Status: 400 or 401 }
-                || RouteTable.AsksToSignIn(forged)
+                forged is null or { Status: 400 or 401 } || RouteTable.AsksToSignIn(forged)
                     ? []
                     : [$"{route} with a cookie alone: {forged.Status}"]
             );

@@ -38,7 +38,11 @@ public sealed class SectionRouteTests(TestSite site) : IClassFixture<TestSite>
             var reply =
                 method == "PAGE"
                     ? await withCookie.Get(path)
-                    : await withPassword.Send(method, $"{path}?name=a.txt&parent={section?.Id}", BodyFor(method, section));
+                    : await withPassword.Send(
+                        method,
+                        $"{path}?name=a.txt&parent={section?.Id}",
+                        BodyFor(method, section)
+                    );
             if (RouteTable.WasLetIn(reply) != isLetIn || reply.Status >= 500)
             {
                 wrong.Add($"{route} {(section == other ? "outside" : "inside")}: {reply.Status}");

@@ -8,13 +8,33 @@ public sealed class SectionApiTests(TestSite site) : IClassFixture<TestSite>
     {
         var (top, inside, _, author, _, _) = await Section.On(site);
         var file = await site.UploadFile("fees.txt", [.. "old"u8], top.Id);
-        var folder = await site.Create("pages", new { name = "Box", type = "folder", parent = top.Id });
+        var folder = await site.Create(
+            "pages",
+            new
+            {
+                name = "Box",
+                type = "folder",
+                parent = top.Id,
+            }
+        );
         var draft = await site.Create("pages", new { name = "Draft", parent = top.Id });
         await site.Publish(new { name = "Waits", parent = draft });
         var before = await SeenAt(top.Uri, inside.Uri, file["uri"], "/sitemap.xml");
 
-        (await author.Patch(inside.Api, new { revision = 1, name = "Renamed", html = "<p>New</p>" })).Expect(200);
-        (await author.Put($"{top.Api}/areas/footer", new { blocks = new[] { new { type = "text", html = "New" } } })).Expect(200);
+        (
+            await author.Patch(
+                inside.Api,
+                new
+                {
+                    revision = 1,
+                    name = "Renamed",
+                    html = "<p>New</p>",
+                }
+            )
+        ).Expect(200);
+        (
+            await author.Put($"{top.Api}/areas/footer", new { blocks = new[] { new { type = "text", html = "New" } } })
+        ).Expect(200);
         (await author.Post($"{top.Api}/copy", new { parent = top.Id })).Expect(200);
         Reply[] refused =
         [
@@ -22,7 +42,15 @@ public sealed class SectionApiTests(TestSite site) : IClassFixture<TestSite>
             await author.Delete($"/api/v1/pages/{draft}"),
             await author.Post($"{inside.Api}/move", new { position = 5 }),
             await author.Post($"{inside.Api}/move", new { parent = draft }),
-            await author.Post("/api/v1/pages", new { name = "News", type = "archive", parent = top.Id }),
+            await author.Post(
+                "/api/v1/pages",
+                new
+                {
+                    name = "News",
+                    type = "archive",
+                    parent = top.Id,
+                }
+            ),
             await author.Post($"/api/v1/pages/{folder}/copy"),
             await author.Patch($"/api/v1/pages/{folder}", new { revision = 1, name = "Renamed" }),
             await author.Patch($"/api/v1/pages/{file["id"]}", new { revision = 1, description = "New" }),
@@ -45,7 +73,9 @@ public sealed class SectionApiTests(TestSite site) : IClassFixture<TestSite>
         (await author.Get(used["uri"])).Expect(200);
         (await visitor.Get(used["uri"])).Expect(404);
 
-        (await publisher.Put($"{inside.Api}/schedule", new { publishAt = site.Clock.GetUtcNow().AddHours(1) })).Expect(200);
+        (await publisher.Put($"{inside.Api}/schedule", new { publishAt = site.Clock.GetUtcNow().AddHours(1) })).Expect(
+            200
+        );
         site.Clock.Advance(TimeSpan.FromHours(1));
         await Eventually.Gives(() => visitor.Get(used["uri"]), reply => reply.Status == 200);
 
@@ -55,7 +85,9 @@ public sealed class SectionApiTests(TestSite site) : IClassFixture<TestSite>
         (await visitor.Get(unused["uri"])).Expect(200);
 
         async Task<Reply> Upload() =>
-            (await author.Post($"/api/v1/files?name=a.png&parent={top.Id}", Client.Body(Samples.Png, "image/png"))).Expect(200);
+            (
+                await author.Post($"/api/v1/files?name=a.png&parent={top.Id}", Client.Body(Samples.Png, "image/png"))
+            ).Expect(200);
     }
 
     [Fact]
@@ -68,7 +100,17 @@ public sealed class SectionApiTests(TestSite site) : IClassFixture<TestSite>
         (await publisher.Post($"{outside.Api}/copy", new { parent = top.Id })).Expect(403);
         (await publisher.Post($"{top.Api}/move", new { position = 0 })).Expect(403);
         (await publisher.Delete(top.Api)).Expect(403);
-        (await publisher.Post("/api/v1/pages", new { name = "New", parent = top.Id, id = outside.Id })).Expect(403);
+        (
+            await publisher.Post(
+                "/api/v1/pages",
+                new
+                {
+                    name = "New",
+                    parent = top.Id,
+                    id = outside.Id,
+                }
+            )
+        ).Expect(403);
         (await site.Admin.Delete(outside.Api)).Expect(200);
         (await publisher.Delete(inside.Api)).Expect(200);
         var copy = (await site.Admin.Post($"{top.Api}/copy")).Expect(200);
@@ -92,7 +134,10 @@ public sealed class SectionApiTests(TestSite site) : IClassFixture<TestSite>
         (await author.Post($"{inside.Api}/publish")).Expect(200);
         (await author.Post($"{top.Api}/publish")).Expect(403);
         Assert.Contains("site-edit-link", (await author.Get(top.Uri)).Expect(200).Text);
-        Assert.Contains("nobody", (await site.Admin.Put($"{top.Api}/editors", new { authors = new[] { "nobody" } })).Expect(400).Detail);
+        Assert.Contains(
+            "nobody",
+            (await site.Admin.Put($"{top.Api}/editors", new { authors = new[] { "nobody" } })).Expect(400).Detail
+        );
         (await site.Admin.Put($"{top.Api}/editors", new { author = new[] { name } })).Expect(400);
 
         (await site.Admin.Put($"{top.Api}/editors", new { })).Expect(200);

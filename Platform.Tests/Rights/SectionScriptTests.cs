@@ -6,14 +6,20 @@ public sealed class SectionScriptTests(TestSite site) : IClassFixture<TestSite>
     public async Task Apps_ActWithTheRightsOfTheCurrentUser()
     {
         var (top, inside, outside, author, publisher, _) = await Section.On(site);
-        var values = new { top = top.Id, inside = inside.Id, outside = outside.Id };
+        var values = new
+        {
+            top = top.Id,
+            inside = inside.Id,
+            outside = outside.Id,
+        };
         var asAuthor = await ContentCases.On(site, values) with { Caller = author };
         const string Roles = """
             const has = (role, id) => RoleUtil.getRoleMatcherBuilder().setUser(PortletContextUtil.getCurrentUser())
               .addRole(RoleUtil.getRoleByName(role)).build().matchesAny(node(id));
             [has('Author', inside), has('Publisher', inside), has('Editor', inside), has('Author', outside)]
             """;
-        static string May(string what) => $"[top, inside, outside].map((id) => PermissionUtil.has{what}Permission(node(id)))";
+        static string May(string what) =>
+            $"[top, inside, outside].map((id) => PermissionUtil.has{what}Permission(node(id)))";
 
         await asAuthor.Expect(
             (May("Write"), "[true,true,false]"),
@@ -45,7 +51,13 @@ public sealed class SectionScriptTests(TestSite site) : IClassFixture<TestSite>
         (await site.Edit(outside.Id, new { name = "Telltale" })).Expect(200);
         (await site.Edit(inside.Id, new { name = "Own draft" })).Expect(200);
 
-        string[] paths = [$"{start}/nodes", $"{outside.Id}/properties", $"{inside.Id}/headless", $"{start}/contentnodes"];
+        string[] paths =
+        [
+            $"{start}/nodes",
+            $"{outside.Id}/properties",
+            $"{inside.Id}/headless",
+            $"{start}/contentnodes",
+        ];
         var seen = string.Concat(await Task.WhenAll(paths.Select(path => Draft(author, path))));
 
         Assert.Contains("Own draft", seen);
@@ -61,15 +73,32 @@ public sealed class SectionScriptTests(TestSite site) : IClassFixture<TestSite>
     {
         var (name, author) = await site.NewUser("member");
         var archive = await site.Create("pages", new { name = "News", type = "archive" });
-        var own = await site.Publish(new { name = "Theirs", type = "article", parent = archive });
-        await site.Publish(new { name = "Another", type = "article", parent = archive });
+        var own = await site.Publish(
+            new
+            {
+                name = "Theirs",
+                type = "article",
+                parent = archive,
+            }
+        );
+        await site.Publish(
+            new
+            {
+                name = "Another",
+                type = "article",
+                parent = archive,
+            }
+        );
         (await site.Admin.Put($"/api/v1/pages/{archive}/access", new { readers = new[] { "admin" } })).Expect(200);
         (await site.Admin.Put($"{own.Api}/editors", new { authors = new[] { name } })).Expect(200);
 
         var cases = await ContentCases.On(site, new { archive }) with { Caller = author };
 
         await cases.Expect(
-            ("const list = require('platform/site').list({ source: archive }); [list.total, list.items[0].name]", "[1,'Theirs']")
+            (
+                "const list = require('platform/site').list({ source: archive }); [list.total, list.items[0].name]",
+                "[1,'Theirs']"
+            )
         );
     }
 }

@@ -5,7 +5,13 @@ namespace Platform.Tests.Support;
 /// <summary>The system's Chromium. All classes share one, which Playwright closes when the tests' process ends.</summary>
 public sealed class Chromium
 {
-    private static readonly string[] Programs = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+    private static readonly string[] Programs =
+    [
+        "chromium-headless-shell",
+        "chromium",
+        "chromium-browser",
+        "google-chrome",
+    ];
 
     private static readonly Lazy<Task<IBrowser>> Shared = new(() => Task.Run(Launch));
 
@@ -53,5 +59,8 @@ public sealed class Chromium
         ?? throw new FileNotFoundException("Install Chromium, or set CHROMIUM to the path of Chromium or Chrome.");
 
     private static IEnumerable<string> PathsOf(string program) =>
-        Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program));
+        Environment
+            .GetEnvironmentVariable("PATH")!
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, program));
 }

@@ -27,7 +27,9 @@ function fill(select, options) {
   if (!select.multiple)
     select.add(
       new Option(
-        offered.length > 0 ? (select.getAttribute('placeholder') ?? word('Picker.NothingChosen')) : word('AppSettings.NoneOffered'),
+        offered.length > 0
+          ? (select.getAttribute('placeholder') ?? word('Picker.NothingChosen'))
+          : word('AppSettings.NoneOffered'),
         '',
       ),
     );
@@ -39,7 +41,11 @@ function fill(select, options) {
  * @param {HTMLSelectElement} select
  */
 function addFilter(select) {
-  const filter = element('input', { type: 'search', placeholder: word('AppSettings.Filter'), ariaLabel: word('AppSettings.FilterNamed', labelOf(select)) });
+  const filter = element('input', {
+    type: 'search',
+    placeholder: word('AppSettings.Filter'),
+    ariaLabel: word('AppSettings.FilterNamed', labelOf(select)),
+  });
   filter.style.cssText =
     'box-sizing:border-box;width:100%;margin-bottom:4px;padding:6px 12px;border:1px solid #7c8898;border-radius:6px;font:inherit';
   filter.addEventListener('input', () => {

@@ -36,7 +36,10 @@ internal sealed class PageContents(ContentTrees trees)
         var html = new BlockHtml(request, trees.Images, AppHtml);
         return string.Concat(blocks.Select(HtmlOfBlock));
 
-        string HtmlOfBlock(Block block) => block is TextBlock text && text == bareText ? html.Within(text, ImagePlace.Anywhere) : html.Of(block, ImagePlace.Anywhere);
+        string HtmlOfBlock(Block block) =>
+            block is TextBlock text && text == bareText
+                ? html.Within(text, ImagePlace.Anywhere)
+                : html.Of(block, ImagePlace.Anywhere);
 
         string AppHtml(Portlet app)
         {
